@@ -1,0 +1,62 @@
+import type { protocol } from "../../protocol/symbols.js";
+import type { ReductionName } from "../../protocol/types.js";
+import type { ModeOptions, Result, Settled, Unscannable } from "./modes.js";
+import type { DefaultOption, Literal, OptionName } from "./options.js";
+
+/** An object whose hook `Name` has the type `Method`. */
+type WithMethod<Name extends ReductionName, Method> = {
+  readonly [Key in (typeof protocol)[Name]]: Method;
+};
+
+/** An object whose hook `Name` returns `R`. */
+export type Hooked<Name extends ReductionName, R> = WithMethod<Name, (...args: never) => R>;
+
+/** A source that has only its hook to tell the result's type. Any other has its items. */
+export type HookOnly<Name extends ReductionName, R, Async extends boolean> = Hooked<Name, R> &
+  Unscannable<Async>;
+
+/**
+ * What reaches the caller from a hook that returns `R`. Every symbol goes, because the compiler
+ * widens `DECLINE` to `symbol` in an inferred return type.
+ */
+export type Answer<R, Async extends boolean> = Exclude<Settled<R, Async>, symbol | undefined>;
+
+/** The items of a hook's answer that is a list or a pair. */
+export type ItemOf<List> = List extends readonly (infer T)[] ? T : never;
+
+/** The options of a hook's signature that the library does not know. */
+type OwnName<Options> = string extends keyof Options ? never : Exclude<keyof Options, OptionName>;
+
+/** A hook's signature, as a call that gives at least one option of the collection's own. */
+type OwnSignature<Options, R> = {
+  [Name in OwnName<Options>]: { options: Options & Required<Pick<Options, Name>>; result: R };
+}[OwnName<Options>];
+
+/** The compiler cannot list overloads, so this reads the last three. Fewer match as well. */
+type OwnSignatures<Method> = Method extends {
+  (options: infer A extends object | undefined): infer RA;
+  (options: infer B extends object | undefined): infer RB;
+  (options: infer C extends object | undefined): infer RC;
+}
+  ?
+      | OwnSignature<NonNullable<A>, RA>
+      | OwnSignature<NonNullable<B>, RB>
+      | OwnSignature<NonNullable<C>, RC>
+  : never;
+
+/** A hook that accepts `default` has it in its own return type. Else the library adds it. */
+type OwnResult<Signature, D, Async extends boolean> = Signature extends {
+  options: infer Options;
+  result: infer R;
+}
+  ? Answer<R, Async> | ("default" extends keyof Options ? never : D)
+  : never;
+
+/** The overload for an option such as `axis`, whose meaning and result only the hook knows. */
+export type OwnOptionCall<Name extends ReductionName, Async extends boolean> = <
+  Method,
+  D extends Literal = never,
+>(
+  source: WithMethod<Name, Method>,
+  options: NoInfer<OwnSignatures<Method>["options"]> & DefaultOption<D> & ModeOptions<Async>,
+) => Result<OwnResult<OwnSignatures<Method>, D, Async>, Async>;

@@ -1,0 +1,45 @@
+// What differs between a plain reduction and its twin in shortfold/async. Each type resolves as
+// soon as `Async` is known, so none of them gets in the way of inference.
+
+/** A value where the async twin also takes a promise of it. */
+export type Eventual<T, Async extends boolean> = Async extends true ? T | PromiseLike<T> : T;
+
+/** What is left of a callback's or a hook's result once the async twin has awaited it. */
+export type Settled<T, Async extends boolean> = Async extends true ? Awaited<T> : T;
+
+/** A source that can be scanned for items of type `T`. */
+export type Source<T, Async extends boolean> = Async extends true
+  ? Iterable<Eventual<T, true>> | AsyncIterable<Eventual<T, true>>
+  : Iterable<T>;
+
+/** Matches what is no {@link Source}. */
+export type Unscannable<Async extends boolean> = Async extends true
+  ? { readonly [Symbol.iterator]?: undefined; readonly [Symbol.asyncIterator]?: undefined }
+  : { readonly [Symbol.iterator]?: undefined };
+
+/** A parameter that rules its overload out for the async twin. */
+export type PlainOnly<T, Async extends boolean> = Async extends true ? never : T;
+
+/**
+ * What a call returns. Without `NoInfer`, `const name: string = max(numbers)` would make the
+ * compiler look for a way to agree.
+ */
+export type Result<T, Async extends boolean> = Async extends true
+  ? Promise<NoInfer<T>>
+  : NoInfer<T>;
+
+/** The part of `AbortSignal` that is used, so that these types need neither DOM nor Node.js. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
+/** The options that only the async twin takes. */
+export type ModeOptions<Async extends boolean> = Async extends true
+  ? {
+      /** Rejects the call with the signal's reason, even while the source is stalled. */
+      readonly signal?: Signal | undefined;
+    }
+  : unknown;

@@ -1,0 +1,25 @@
+import type { Settled } from "./modes.js";
+
+/** A property name or index of an item. An item that is null is missing, and has no say. */
+export type Property<T> = keyof NonNullable<T>;
+
+/** What `of` and `key` take: a function of the item, or one of its properties. */
+export type Selector<T> = ((item: T) => unknown) | Property<T>;
+
+/** A selector for a collection that does not tell the type of its items. */
+export type BlindSelector = BlindFunction | string | number;
+
+export type BlindFunction = (item: never) => unknown;
+
+/** What the selector `S` makes of an item. No selector leaves the item as it is. */
+export type Selected<T, S, Async extends boolean> = S extends undefined
+  ? T
+  : S extends (item: never) => infer Value
+    ? Settled<Value, Async>
+    : Field<T, S & Property<T>, Async>;
+
+/** The property `K` of an item. */
+export type Field<T, K extends Property<T>, Async extends boolean> = Settled<
+  NonNullable<T>[K],
+  Async
+>;
