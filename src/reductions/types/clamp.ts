@@ -1,4 +1,4 @@
-type Numeric = number | bigint | boolean;
+import type { Numeric } from "./options.js";
 
 /** The type of `clamp`. */
 export interface Clamp {

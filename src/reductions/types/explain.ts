@@ -1,10 +1,12 @@
 import type { Explanation, ReductionName } from "../../protocol/types.js";
 import type { OrderOptions } from "./options.js";
-import type { Selected, Selector } from "./selectors.js";
+import type { Selected, Selector, Unread } from "./selectors.js";
 
 /** Types the callbacks and lets the rest through, since a collection may have its own options. */
-type ExplainedOptions<T, Of, Key> = OrderOptions<
+type ExplainedOptions<T, Given extends PropertyKey, Of, Key> = OrderOptions<
+  T,
   Selected<T, Of, false>,
+  Given,
   Of,
   Key,
   unknown,
@@ -23,23 +25,25 @@ export interface Explain {
 
   <
     T,
-    Of extends Selector<T> | undefined = undefined,
-    Key extends Selector<Selected<T, Of, false>> | undefined = undefined,
+    Given extends PropertyKey = never,
+    Of extends Selector<T> | undefined = Unread<"of", Given>,
+    Key extends Selector<Selected<T, Of, false>> | undefined = Unread<"key", Given>,
   >(
     name: Exclude<ReductionName, TopName>,
     source: Iterable<T>,
-    options?: ExplainedOptions<T, Of, Key>,
+    options?: ExplainedOptions<T, Given, Of, Key>,
   ): Explanation;
 
   <
     T,
-    Of extends Selector<T> | undefined = undefined,
-    Key extends Selector<Selected<T, Of, false>> | undefined = undefined,
+    Given extends PropertyKey = never,
+    Of extends Selector<T> | undefined = Unread<"of", Given>,
+    Key extends Selector<Selected<T, Of, false>> | undefined = Unread<"key", Given>,
   >(
     name: TopName,
     n: number,
     source: Iterable<T>,
-    options?: ExplainedOptions<T, Of, Key>,
+    options?: ExplainedOptions<T, Given, Of, Key>,
   ): Explanation;
 
   (name: ReductionName, ...args: [unknown, ...unknown[]]): Explanation;

@@ -1,16 +1,18 @@
 import type { Answer, Hooked, HookOnly, ItemOf, OwnOptionCall } from "./hooks.js";
 import type { PlainOnly, Result, Source, Unscannable } from "./modes.js";
 import type {
+  AsGiven,
   DefaultOption,
   Initial,
   InitialOption,
   LastOption,
   Literal,
   Missing,
+  Numeric,
   OrderOptions,
   Present,
 } from "./options.js";
-import type { Field, Property, Selected, Selector } from "./selectors.js";
+import type { Field, Property, Selected, Selector, Unread } from "./selectors.js";
 
 /** The type of `min` and of `max`. */
 export interface Extreme<Name extends "min" | "max", Async extends boolean = false>
@@ -31,13 +33,20 @@ type ExtremeName = "min" | "max" | "minmax";
 /** One item, or for `minmax` two. */
 type Chosen<Name, T> = Name extends "minmax" ? [min: T, max: T] : T;
 
-type ExtremeOptions<Value, Of, Key, M, D, I, Async extends boolean> = OrderOptions<
-  Value | Initial<I>,
+/** `key` sees `initial` too. Without one, a generic caller's `keyof Value` must stay as it is. */
+type KeySelector<Value, I> = Selector<[I] extends [never] ? Value : Value | Initial<I>>;
+
+type ExtremeOptions<
+  T,
+  Value,
+  Given extends PropertyKey,
   Of,
   Key,
   M,
-  Async
-> &
+  D,
+  I,
+  Async extends boolean,
+> = OrderOptions<T, Value | Initial<I>, Given, Of, Key, M, Async> &
   LastOption &
   DefaultOption<D> &
   InitialOption<I>;
@@ -60,47 +69,60 @@ type HookItem<Name extends ExtremeName, S, Async extends boolean> = Name extends
 
 type HookCall<Name extends ExtremeName, Async extends boolean> = <
   S extends HookSource<Name, Async>,
-  Of extends Selector<HookItem<Name, S, Async>> | undefined = undefined,
-  Key extends
-    | Selector<Selected<HookItem<Name, S, Async>, Of, Async> | Initial<I>>
-    | undefined = undefined,
+  Given extends PropertyKey = never,
+  Of extends Selector<HookItem<Name, S, Async>> | undefined = Unread<"of", Given>,
+  Key extends KeySelector<Selected<HookItem<Name, S, Async>, Of, Async>, I> | undefined = Unread<
+    "key",
+    Given
+  >,
   M extends Missing | undefined = undefined,
   D extends Literal = never,
   I extends Literal = never,
 >(
   source: S,
-  options?: ExtremeOptions<Selected<HookItem<Name, S, Async>, Of, Async>, Of, Key, M, D, I, Async>,
+  options?: ExtremeOptions<
+    HookItem<Name, S, Async>,
+    Selected<HookItem<Name, S, Async>, Of, Async>,
+    Given,
+    Of,
+    Key,
+    M,
+    D,
+    I,
+    Async
+  >,
 ) => Result<
-  Chosen<Name, Present<Selected<HookItem<Name, S, Async>, Of, Async> | Initial<I>, M>> | D,
+  Chosen<Name, Present<Selected<HookItem<Name, S, Async>, Of, Async> | Initial<I>, M>> | AsGiven<D>,
   Async
 >;
 
-type Scalar = number | bigint | boolean | string;
-
 interface ItemCalls<Name extends ExtremeName, Async extends boolean> {
   // Numbers, bigints and booleans mix, which one type parameter would not allow.
-  <A extends Scalar, B extends Scalar, C extends Scalar = never>(
+  <A extends Numeric, B extends Numeric, C extends Numeric = never>(
     a: PlainOnly<A, Async>,
     b: B,
     ...rest: C[]
   ): Chosen<Name, A | B | C>;
+
+  <T extends string>(a: PlainOnly<T, Async>, b: T, ...rest: T[]): Chosen<Name, T>;
 
   // Only the first item tells the type, or a source and its options would pass for two items.
   <T>(a: PlainOnly<T, Async>, b: NoInfer<T>, ...rest: NoInfer<T>[]): Chosen<Name, T>;
 
   <
     T,
-    Of extends Selector<T> | undefined = undefined,
-    Key extends Selector<Selected<T, Of, Async>> | undefined = undefined,
+    Given extends PropertyKey = never,
+    Of extends Selector<T> | undefined = Unread<"of", Given>,
+    Key extends Selector<Selected<T, Of, Async>> | undefined = Unread<"key", Given>,
     M extends Missing | undefined = undefined,
   >(
     a: PlainOnly<T, Async>,
     b: T,
     ...rest: [
       ...items: T[],
-      options: OrderOptions<Selected<T, Of, Async>, Of, Key, M, Async> & LastOption,
+      options: OrderOptions<T, Selected<T, Of, Async>, Given, Of, Key, M, Async> & LastOption,
     ]
-  ): NoInfer<Chosen<Name, Present<Selected<T, Of, Async>, M>>>;
+  ): Chosen<Name, Present<Selected<T, Of, Async>, M>>;
 }
 
 interface ScanCalls<Name extends ExtremeName, Async extends boolean> {
@@ -108,25 +130,37 @@ interface ScanCalls<Name extends ExtremeName, Async extends boolean> {
   <
     T,
     K extends Property<T>,
-    Key extends Selector<Field<T, K, Async> | Initial<I>> | undefined = undefined,
+    Given extends PropertyKey = never,
+    Key extends KeySelector<Field<T, K, Async>, I> | undefined = Unread<"key", Given>,
     M extends Missing | undefined = undefined,
     D extends Literal = never,
     I extends Literal = never,
   >(
     source: Source<T, Async>,
-    options: { readonly of: K } & ExtremeOptions<Field<T, K, Async>, K, Key, M, D, I, Async>,
-  ): Result<Chosen<Name, Present<Field<T, K, Async> | Initial<I>, M>> | D, Async>;
+    options: { readonly of: K } & ExtremeOptions<
+      T,
+      Field<T, K, Async>,
+      Given,
+      K,
+      Key,
+      M,
+      D,
+      I,
+      Async
+    >,
+  ): Result<Chosen<Name, Present<Field<T, K, Async> | Initial<I>, M>> | AsGiven<D>, Async>;
 
   // Last, because the compiler reports the last overload, and this one says "Did you mean".
   <
     T,
-    Of extends Selector<T> | undefined = undefined,
-    Key extends Selector<Selected<T, Of, Async> | Initial<I>> | undefined = undefined,
+    Given extends PropertyKey = never,
+    Of extends Selector<T> | undefined = Unread<"of", Given>,
+    Key extends KeySelector<Selected<T, Of, Async>, I> | undefined = Unread<"key", Given>,
     M extends Missing | undefined = undefined,
     D extends Literal = never,
     I extends Literal = never,
   >(
     source: Source<T, Async>,
-    options?: ExtremeOptions<Selected<T, Of, Async>, Of, Key, M, D, I, Async>,
-  ): Result<Chosen<Name, Present<Selected<T, Of, Async> | Initial<I>, M>> | D, Async>;
+    options?: ExtremeOptions<T, Selected<T, Of, Async>, Given, Of, Key, M, D, I, Async>,
+  ): Result<Chosen<Name, Present<Selected<T, Of, Async> | Initial<I>, M>> | AsGiven<D>, Async>;
 }

@@ -1,7 +1,7 @@
 import type { protocol } from "../../protocol/symbols.js";
 import type { ReductionName } from "../../protocol/types.js";
 import type { ModeOptions, Result, Settled, Unscannable } from "./modes.js";
-import type { DefaultOption, Literal, OptionName } from "./options.js";
+import type { AsGiven, DefaultOption, Literal, OptionName } from "./options.js";
 
 /** An object whose hook `Name` has the type `Method`. */
 type WithMethod<Name extends ReductionName, Method> = {
@@ -49,7 +49,7 @@ type OwnResult<Signature, D, Async extends boolean> = Signature extends {
   options: infer Options;
   result: infer R;
 }
-  ? Answer<R, Async> | ("default" extends keyof Options ? never : D)
+  ? Answer<R, Async> | ("default" extends keyof Options ? never : AsGiven<D>)
   : never;
 
 /** The overload for an option such as `axis`, whose meaning and result only the hook knows. */

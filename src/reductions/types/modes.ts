@@ -20,13 +20,8 @@ export type Unscannable<Async extends boolean> = Async extends true
 /** A parameter that rules its overload out for the async twin. */
 export type PlainOnly<T, Async extends boolean> = Async extends true ? never : T;
 
-/**
- * What a call returns. Without `NoInfer`, `const name: string = max(numbers)` would make the
- * compiler look for a way to agree.
- */
-export type Result<T, Async extends boolean> = Async extends true
-  ? Promise<NoInfer<T>>
-  : NoInfer<T>;
+/** What a call returns. */
+export type Result<T, Async extends boolean> = Async extends true ? Promise<T> : T;
 
 /** The part of `AbortSignal` that is used, so that these types need neither DOM nor Node.js. */
 export interface Signal {

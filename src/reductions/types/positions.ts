@@ -1,7 +1,14 @@
 import type { Answer, HookOnly, OwnOptionCall } from "./hooks.js";
 import type { Result, Source } from "./modes.js";
-import type { DefaultOption, LastOption, Literal, Missing, OrderOptions } from "./options.js";
-import type { BlindSelector, Selected, Selector } from "./selectors.js";
+import type {
+  AsGiven,
+  DefaultOption,
+  LastOption,
+  Literal,
+  Missing,
+  OrderOptions,
+} from "./options.js";
+import type { BlindSelector, Selected, Selector, Unread } from "./selectors.js";
 
 /** The type of `argmin` and of `argmax`. */
 export interface ArgExtreme<Name extends "argmin" | "argmax", Async extends boolean = false>
@@ -11,21 +18,22 @@ export interface ArgExtreme<Name extends "argmin" | "argmax", Async extends bool
 interface PositionCalls<Name extends "argmin" | "argmax", Async extends boolean> {
   <R, D extends Literal = never>(
     source: HookOnly<Name, R, Async>,
-    options?: OrderOptions<never, BlindSelector, BlindSelector, Missing, Async> &
+    options?: OrderOptions<never, never, never, BlindSelector, BlindSelector, Missing, Async> &
       LastOption &
       DefaultOption<D>,
-  ): Result<Answer<R, Async> | D, Async>;
+  ): Result<Answer<R, Async> | AsGiven<D>, Async>;
 
   <
     T,
-    Of extends Selector<T> | undefined = undefined,
-    Key extends Selector<Selected<T, Of, Async>> | undefined = undefined,
+    Given extends PropertyKey = never,
+    Of extends Selector<T> | undefined = Unread<"of", Given>,
+    Key extends Selector<Selected<T, Of, Async>> | undefined = Unread<"key", Given>,
     M extends Missing | undefined = undefined,
     D extends Literal = never,
   >(
     source: Source<T, Async>,
-    options?: OrderOptions<Selected<T, Of, Async>, Of, Key, M, Async> &
+    options?: OrderOptions<T, Selected<T, Of, Async>, Given, Of, Key, M, Async> &
       LastOption &
       DefaultOption<D>,
-  ): Result<number | D, Async>;
+  ): Result<number | AsGiven<D>, Async>;
 }

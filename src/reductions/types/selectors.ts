@@ -4,7 +4,7 @@ import type { Settled } from "./modes.js";
 export type Property<T> = keyof NonNullable<T>;
 
 /** What `of` and `key` take: a function of the item, or one of its properties. */
-export type Selector<T> = ((item: T) => unknown) | Property<T>;
+export type Selector<T> = ((item: T) => unknown) | Property<T> | keyof T;
 
 /** A selector for a collection that does not tell the type of its items. */
 export type BlindSelector = BlindFunction | string | number;
@@ -23,3 +23,17 @@ export type Field<T, K extends Property<T>, Async extends boolean> = Settled<
   NonNullable<T>[K],
   Async
 >;
+
+/**
+ * The default type of the selector `Name`, where `Given` are the names of the call's options.
+ *
+ * The compiler first tries an overload with its arrow functions unread. Were an unread `key` taken
+ * for none, `{ key: (p) => p.name, compare: byLocale }` would fail there, as `byLocale` takes no
+ * person. So a selector that is given but unread is `never`, which any later option accepts.
+ */
+export type Unread<Name extends "of" | "key", Given> = Name extends Given ? never : undefined;
+
+/** Has the compiler infer `Given` from the names of the options, and then asks nothing of them. */
+export type NamesOf<Given extends PropertyKey> = [Given] extends [unknown]
+  ? unknown
+  : Record<Given, unknown>;

@@ -2,12 +2,14 @@ import type { DECLINE, protocol } from "../../protocol/symbols.js";
 import type { Answer, Hooked, HookOnly, OwnOptionCall } from "./hooks.js";
 import type { Eventual, ModeOptions, Result, Settled, Source } from "./modes.js";
 import type {
+  AsGiven,
   DefaultOption,
   InitialOption,
   Literal,
   Missing,
   MissingOption,
   Nothing,
+  Numeric,
   OfOption,
 } from "./options.js";
 import type { BlindFunction, BlindSelector, Field, Property } from "./selectors.js";
@@ -21,8 +23,6 @@ export interface Sum<Async extends boolean = false>
 export interface Product<Async extends boolean = false>
   extends OwnOptionCall<"product", Async>,
     TotalCalls<"product", Numeric | Nothing, 1, Async> {}
-
-type Numeric = number | bigint | boolean;
 
 /** A registered `add` leaves no trace in a type, so any object may do but a list or a promise. */
 type Addable = Adds<unknown> | (object & { readonly join?: never; readonly then?: never });
@@ -47,9 +47,9 @@ type WhenEmpty<Empty, D, I> = [D] extends [never]
     : undefined extends I
       ? Empty
       : never
-  : D;
+  : AsGiven<D>;
 
-type Outcome<T, Empty, D, I> = Total<T> | Total<I> | WhenEmpty<Empty, D, I>;
+type Outcome<T, Empty, D, I> = Total<T> | Total<AsGiven<I>> | WhenEmpty<Empty, D, I>;
 
 /** These do tell their kind when they are empty. */
 type BigintSource<Async extends boolean> =
@@ -74,7 +74,7 @@ interface TotalCalls<Name extends "sum" | "product", Term, Empty, Async extends 
     options?: BlindFunction | TotalOptions<BlindSelector, D, I, Async>,
   ): Result<
     | Answer<R, Async>
-    | Total<I>
+    | Total<AsGiven<I>>
     | (undefined extends Settled<R, Async> ? WhenEmpty<Empty, D, I> : never),
     Async
   >;
@@ -82,7 +82,7 @@ interface TotalCalls<Name extends "sum" | "product", Term, Empty, Async extends 
   <D extends Literal = never>(
     source: BigintSource<Async>,
     options?: TotalOptions<undefined, D, bigint | undefined, Async>,
-  ): Result<bigint | D, Async>;
+  ): Result<bigint | AsGiven<D>, Async>;
 
   <T extends Term, D extends Literal = never, I extends Term = never>(
     source: Source<T, Async>,

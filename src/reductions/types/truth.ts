@@ -18,6 +18,6 @@ interface TruthCalls<Name extends "any" | "all", Async extends boolean> {
 
   <T>(
     source: Source<T, Async>,
-    options?: OfOption<Selector<NoInfer<T>>> & ModeOptions<Async>,
+    options?: OfOption<Selector<T>> & ModeOptions<Async>,
   ): Result<boolean, Async>;
 }

@@ -1,0 +1,57 @@
+import { protocol } from "shortfold";
+import { expectTypeOf, test } from "vitest";
+import type {
+  ArgExtreme,
+  Extreme,
+  Len,
+  Sum,
+  Top,
+  Truth,
+} from "../../dist/reductions/types/index.js";
+import { numbers, type Person } from "./fixtures.js";
+
+declare const plainMax: Extreme<"max">;
+declare const max: Extreme<"max", true>;
+declare const argmax: ArgExtreme<"argmax", true>;
+declare const sum: Sum<true>;
+declare const any: Truth<"any", true>;
+declare const len: Len<true>;
+declare const nlargest: Top<"nlargest", true>;
+declare const stream: AsyncIterable<Person>;
+declare const promises: Promise<number>[];
+declare const jobs: { size: Promise<number> }[];
+declare const signal: AbortSignal;
+
+test("an async source gives a promise", () => {
+  expectTypeOf(max(stream, { key: "height", signal })).toEqualTypeOf<Promise<Person>>();
+  expectTypeOf(max(stream, { of: "name", default: null })).toEqualTypeOf<Promise<string | null>>();
+  expectTypeOf(argmax(stream, { key: (p) => p.height })).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(sum(stream, { of: "height", signal })).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(any(stream, { of: "age", signal })).toEqualTypeOf<Promise<boolean>>();
+  expectTypeOf(len(stream, { signal })).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(nlargest(3, stream, { of: "born" })).toEqualTypeOf<Promise<Date[]>>();
+});
+
+test("items, hooks, of and key are awaited", () => {
+  expectTypeOf(max(promises)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(sum(promises)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(max({ [protocol.max]: async () => new Date() })).toEqualTypeOf<Promise<Date>>();
+  expectTypeOf(max(stream, { of: async (p) => p.name })).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(sum(stream, async (p) => p.savings)).toEqualTypeOf<Promise<bigint | 0>>();
+  expectTypeOf(sum(jobs, { of: "size" })).toEqualTypeOf<Promise<number>>();
+  max(stream, { key: async (p) => p.height, compare: (a, b) => a - b });
+});
+
+test("generic code compiles", () => {
+  const greatest = <T>(xs: AsyncIterable<T>): Promise<T> => max(xs);
+  expectTypeOf(greatest(stream)).toEqualTypeOf<Promise<Person>>();
+});
+
+test("the plain and the async form do not mix", () => {
+  // @ts-expect-error: an async source needs shortfold/async
+  plainMax(stream);
+  // @ts-expect-error: a plain call cannot be aborted
+  plainMax(numbers, { signal });
+  // @ts-expect-error: the items come in a source
+  max(1, 2);
+});
