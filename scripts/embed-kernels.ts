@@ -1,0 +1,31 @@
+// Compiles each file of assembly/ to WebAssembly, and embeds the results in one source file.
+// Each is a module of its own, so that a bundler keeps only those that a program reaches.
+import { readdirSync, writeFileSync } from "node:fs";
+import asc from "assemblyscript/asc";
+
+/** Chromium compiles no larger module synchronously on a page's main thread before version 115. */
+const MAX_BYTES = 4096;
+
+async function compile(file: string): Promise<Uint8Array> {
+  let binary = new Uint8Array();
+  const flags = "-O3 --converge --noAssert --runtime stub --enable simd";
+  const memory = "--importMemory --noExportMemory";
+  const { error, stderr } = await asc.main(
+    [`assembly/${file}`, "--outFile", "kernel.wasm", ...`${flags} ${memory}`.split(" ")],
+    {
+      writeFile(_name: string, contents: Uint8Array | string): void {
+        if (typeof contents !== "string") binary = Uint8Array.from(contents);
+      },
+    },
+  );
+  if (error) throw new Error(`${file}: ${stderr}`, { cause: error });
+  if (binary.length > MAX_BYTES) throw new Error(`${file}: more than ${MAX_BYTES} bytes`);
+  return binary;
+}
+
+let source = "// Generated from assembly/ by `npm run build`. Each string is a module in hex.\n";
+for (const file of readdirSync("assembly").sort()) {
+  const hex = Buffer.from(await compile(file)).toString("hex");
+  source += `export const ${file.replace(".ts", "").toUpperCase()}: string = "${hex}";\n`;
+}
+writeFileSync("src/kernels/binaries.ts", source);

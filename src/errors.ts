@@ -1,0 +1,51 @@
+/** Thrown where a reduction needs an item and the source has none. */
+export class EmptyError extends RangeError {
+  override name = "EmptyError";
+}
+
+/** Thrown where an endless source has no answer. */
+export class UnboundedError extends RangeError {
+  override name = "UnboundedError";
+}
+
+/** The most items that one result may hold. */
+export const MAX_COLLECTED = 100_000_000;
+
+/** Where an error arose: the public function, and the item at hand if there is one. */
+export interface Site {
+  readonly name: string;
+  /** Negative where no item of the source is at hand. */
+  readonly position?: number;
+}
+
+/** Throws an error that names the function, the cause, the item's position and the cure. */
+export function fail(
+  site: Site,
+  cause: string,
+  cure?: string,
+  Kind: new (message: string) => Error = TypeError,
+): never {
+  const { name, position = -1 } = site;
+  const place = position < 0 ? "" : ` (item ${position})`;
+  throw new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`);
+}
+
+/** Refuses a result of more than `MAX_COLLECTED` items. */
+export function checkCollected(name: string, count: number): void {
+  if (count > MAX_COLLECTED) {
+    fail(
+      { name },
+      "the result would hold more than 100 million items",
+      "ask for fewer, with nsmallest or nlargest",
+      RangeError,
+    );
+  }
+}
+
+/** Names a value's kind for a message: "a string", "null", "an Error". */
+export function kindOf(value: unknown): string {
+  if (value == null || Number.isNaN(value)) return `${value}`;
+  const name = typeof value === "object" ? value.constructor?.name || "Object" : typeof value;
+  const noun = name === "Object" || name === "Array" ? name.toLowerCase() : name;
+  return `${/^[aeio]|^u(?!int)/i.test(noun) ? "an" : "a"} ${noun}`;
+}

@@ -1,0 +1,17 @@
+export { EmptyError, UnboundedError } from "./errors.js";
+export { type Hooks, register } from "./protocol/register.js";
+export { DECLINE, protocol } from "./protocol/symbols.js";
+export type { Explanation } from "./protocol/types.js";
+export { argmax, argmin } from "./reductions/arg-extremes.js";
+export { clamp } from "./reductions/clamp.js";
+export { compare } from "./reductions/compare.js";
+export { explain } from "./reductions/explain.js";
+export { max, min } from "./reductions/extremes.js";
+export { len } from "./reductions/len.js";
+export { minmax } from "./reductions/minmax.js";
+export { product } from "./reductions/product.js";
+export { sorted } from "./reductions/sorted.js";
+export { sum } from "./reductions/sum.js";
+export { nlargest, nsmallest } from "./reductions/top.js";
+export { all, any } from "./reductions/truth.js";
+export { type Range, range } from "./sequences/range.js";

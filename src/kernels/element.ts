@@ -1,0 +1,43 @@
+import { typedArrayName } from "../values/kinds.js";
+
+/** What the kernels need to know of a typed array's items. */
+export interface Element {
+  /** The name under which each module exports the kernel for these items. */
+  readonly kernel: string;
+  readonly bytes: number;
+  readonly float: boolean;
+  readonly unsigned: boolean;
+  readonly big: boolean;
+  /** The least and greatest values that an item can have. */
+  readonly lowest: number | bigint;
+  readonly highest: number | bigint;
+}
+
+const known: Record<string, Element | undefined> = {};
+
+/** Describes the items of a typed array, and gives undefined for anything else. */
+export function elementOf(source: unknown): Element | undefined {
+  const name = typedArrayName(source);
+  if (name === undefined) return undefined;
+  known[name] ??= describe(name);
+  return known[name];
+}
+
+function describe(name: string): Element | undefined {
+  const bits = Number(/\d+/.exec(name));
+  const float = name.startsWith("Float");
+  if (float && bits < 32) return undefined;
+  const unsigned = name.includes("Uint");
+  const big = !float && bits === 64;
+  const limit = 1n << BigInt(unsigned ? bits : bits - 1);
+  const convert = big ? BigInt : Number;
+  return {
+    kernel: `${float ? "float" : "integer"}${bits / 8}`,
+    bytes: bits / 8,
+    float,
+    unsigned,
+    big,
+    lowest: float ? -Infinity : convert(unsigned ? 0 : -limit),
+    highest: float ? Infinity : convert(limit - 1n),
+  };
+}

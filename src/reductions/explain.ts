@@ -1,0 +1,40 @@
+import { fail } from "../errors.js";
+import { elementOf } from "../kernels/element.js";
+import type { Explanation } from "../protocol/types.js";
+import { readCall } from "./arguments.js";
+import { REDUCTIONS } from "./catalogue.js";
+import { askSource, scannable } from "./reduce.js";
+import type { Call } from "./reduction.js";
+import type { Explain } from "./types/index.js";
+
+/**
+ * Says which way a call goes, and why. It calls the source's hook, but never scans.
+ *
+ * @throws TypeError for an unknown name, and for arguments that the call itself would refuse.
+ * @example
+ * explain("max", range(10)).route; // "hook"
+ */
+export const explain = ((name: unknown, ...args: unknown[]): Explanation => {
+  const reduction = REDUCTIONS.find((known) => known.name === name);
+  if (!reduction) {
+    const names = REDUCTIONS.map((known) => known.name).join(", ");
+    fail({ name: "explain" }, `unknown reduction "${String(name)}"`, `use one of ${names}`);
+  }
+  const call = readCall(reduction, args);
+  const verdict = askSource(call);
+  if (typeof verdict !== "string") return { route: "hook", reason: "the source's hook answers" };
+  const items = scannable(call, verdict);
+  if (reduction.shortcuts.some((shortcut) => shortcut.usesKernel?.(items, call))) {
+    return { route: "vector", reason: `${verdict}, and a SIMD kernel reads the typed array` };
+  }
+  const reason = elementOf(items) ? `${verdict}, and ${whyNoKernel(call)}` : verdict;
+  return { route: "scan", reason };
+}) as Explain;
+
+function whyNoKernel({ name, reduction, given }: Call): string {
+  if (!reduction.shortcuts.some((shortcut) => shortcut.usesKernel)) return `${name} has no kernel`;
+  const option = given.find((other) => ["of", "key", "compare"].includes(other));
+  return option
+    ? `no kernel can apply "${option}"`
+    : "the array is too short for a kernel, or WebAssembly is unavailable";
+}

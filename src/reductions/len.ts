@@ -1,0 +1,34 @@
+import { fail } from "../errors.js";
+import { DECLINE } from "../protocol/symbols.js";
+import { CountFold } from "../scans/count.js";
+import { knownLength } from "../scans/known-length.js";
+import type { Query } from "../scans/query.js";
+import { reduce } from "./reduce.js";
+import type { Reduction } from "./reduction.js";
+import type { Len } from "./types/index.js";
+
+export const LEN: Reduction = {
+  name: "len",
+  form: "source",
+  options: [],
+  fold: () => new CountFold(),
+  shortcuts: [{ run: (items) => knownLength(items) ?? DECLINE }],
+  expects(answer: unknown, query: Query): string | undefined {
+    const whole = typeof answer === "number" && answer >= 0 && Math.floor(answer) === answer;
+    if (!whole) return "a whole number, Infinity";
+    if (answer > 2 ** 53 && answer !== Infinity) {
+      fail(query, "the length is past 2^53, so no number holds it", undefined, RangeError);
+    }
+    return undefined;
+  },
+};
+
+/**
+ * How many items a source has, or Infinity if it says that it is endless. A string counts its code
+ * points. It is O(1) for arrays, Set, Map and sources with a hook; the rest are counted.
+ *
+ * @throws RangeError past 2^53.
+ * @example
+ * len("a😀"); // 2
+ */
+export const len = ((...args: unknown[]): unknown => reduce(LEN, args)) as Len;

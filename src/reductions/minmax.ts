@@ -1,0 +1,29 @@
+import { MinmaxFold } from "../scans/minmax.js";
+import type { Query } from "../scans/query.js";
+import { typedExtremes } from "../scans/typed-extremes.js";
+import { reduce } from "./reduce.js";
+import type { Reduction } from "./reduction.js";
+import type { Minmax } from "./types/index.js";
+
+const fold = (query: Query): MinmaxFold => new MinmaxFold(query);
+
+export const MINMAX: Reduction = {
+  name: "minmax",
+  form: "items",
+  options: ["of", "key", "compare", "last", "default", "initial", "missing"],
+  fold,
+  shortcuts: [/* @__PURE__ */ typedExtremes([-1, 1], fold)],
+  expects: (answer) =>
+    answer === undefined || (Array.isArray(answer) && answer.length === 2)
+      ? undefined
+      : "[min, max]",
+};
+
+/**
+ * `[min, max]` of a source, or of the arguments, in one pass and at most ⌈3n/2⌉ comparisons.
+ *
+ * @throws EmptyError without an item or a `default`; TypeError for null and for mixed kinds.
+ * @example
+ * minmax([3, 9, 5]); // [3, 9]
+ */
+export const minmax = ((...args: unknown[]): unknown => reduce(MINMAX, args)) as Minmax;

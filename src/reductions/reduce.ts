@@ -1,0 +1,60 @@
+import { fail, kindOf } from "../errors.js";
+import { DECLINE } from "../protocol/symbols.js";
+import { isAsyncIterable, isIterable, itemsOf } from "../scans/items.js";
+import { scan } from "../scans/scan.js";
+import { isPlain, isPromise } from "../values/kinds.js";
+import { refusePromise } from "../values/missing.js";
+import { readCall } from "./arguments.js";
+import { consult, NO_HOOK, type Verdict } from "./consult.js";
+import { refuseForeign } from "./options.js";
+import type { Call, Reduction } from "./reduction.js";
+
+/** The walk of every call: read the options, ask the source, use a kernel, else scan. */
+export function reduce(reduction: Reduction, args: readonly unknown[]): unknown {
+  const call = readCall(reduction, args);
+  const verdict = askSource(call);
+  if (typeof verdict !== "string") {
+    if ("answer" in verdict) return verdict.answer;
+    // The hook has applied `of`, if it was given.
+    const rest = { ...call, of: undefined };
+    return scan(verdict.standIns, rest, reduction.fold(rest));
+  }
+  const items = scannable(call, verdict);
+  const answer = takeShortcut(items, call);
+  return answer === DECLINE ? scan(items, call, reduction.fold(call)) : answer;
+}
+
+/** Consults the hook of a source that needs no waiting for. */
+export function askSource(call: Call): Verdict {
+  const { source } = call;
+  // Such a source's hook would start work that nobody awaits.
+  if (isAsyncIterable(source) && !isIterable(source)) refuseSource(call, NO_HOOK);
+  return consult<never>(call, (result, next) => next(refusePromise(result, call)));
+}
+
+/** What to scan, now that no hook has answered, for the given reason. */
+export function scannable(call: Call, reason: string): Iterable<unknown> {
+  refuseForeign(call, reason);
+  const items = itemsOf(call.source);
+  return isIterable(items) ? items : refuseSource(call, reason);
+}
+
+/** The answer of the first shortcut that serves, or `DECLINE`. */
+export function takeShortcut(items: unknown, call: Call): unknown {
+  for (const shortcut of call.reduction.shortcuts) {
+    const answer = shortcut.run(items, call);
+    if (answer !== DECLINE) return answer;
+  }
+  return DECLINE;
+}
+
+/** Refuses a source that must be scanned and cannot be. */
+export function refuseSource(call: Call, reason: string): never {
+  const { source } = call;
+  if (isAsyncIterable(source) || isPromise(source)) {
+    fail(call, "the source is async", `import ${call.name} from "shortfold/async"`);
+  }
+  const cure =
+    reason === NO_HOOK && isPlain(source) ? "use Object.values(source)" : "pass an iterable";
+  return fail(call, `cannot scan ${kindOf(source)}: it is not iterable, and ${reason}`, cure);
+}

@@ -1,0 +1,23 @@
+import { SumFold } from "../scans/sum.js";
+import { typedSum } from "../scans/typed-sum.js";
+import { reduce } from "./reduce.js";
+import type { Reduction } from "./reduction.js";
+import type { Sum } from "./types/index.js";
+
+export const SUM: Reduction = {
+  name: "sum",
+  form: "mapper",
+  options: ["of", "default", "initial", "missing"],
+  fold: (query) => new SumFold(query),
+  shortcuts: [typedSum],
+};
+
+/**
+ * The sum of numbers (exact, then rounded once), of bigints, or of objects that can be added.
+ * It costs one pass, unless the source has a hook.
+ *
+ * @throws TypeError for null, for mixed kinds, and for items that cannot be added.
+ * @example
+ * sum([1e100, 1, -1e100]); // 1
+ */
+export const sum = ((...args: unknown[]): unknown => reduce(SUM, args)) as Sum;

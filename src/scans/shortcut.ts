@@ -1,0 +1,22 @@
+import { type Element, elementOf } from "../kernels/element.js";
+import type { TypedArray } from "../values/kinds.js";
+import { isIndexed } from "./items.js";
+import type { Query } from "./query.js";
+
+/** A faster way through some kinds of source, with the answer that the fold would give. */
+export interface Shortcut {
+  /** The answer, or `DECLINE` for a scan. A scan is also how errors are found and worded. */
+  run(items: unknown, query: Query): unknown;
+  /** Whether `run` would use a vector kernel. */
+  usesKernel?(items: unknown, query: Query): boolean;
+}
+
+/**
+ * Describes the items of a typed array that a kernel may read in place of a scan. An empty one is
+ * left to the scan, whose iterator tells it from one that has lost its buffer.
+ */
+export function kernelElement(items: unknown, { of, key, compare }: Query): Element | undefined {
+  if (of || key || compare) return undefined;
+  const element = elementOf(items);
+  return element && isIndexed(items) && (items as TypedArray).length > 0 ? element : undefined;
+}

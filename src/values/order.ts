@@ -1,0 +1,121 @@
+import { fail, kindOf, type Site } from "../errors.js";
+import { askPair, type Holder, isObject } from "../protocol/hooks.js";
+import { DECLINE } from "../protocol/symbols.js";
+import { isList, isNumeric, timeOf } from "./kinds.js";
+import { compareStrings } from "./strings.js";
+
+/** A three-way comparison whose errors name `site`. */
+export type Order = (a: unknown, b: unknown, site: Site) => number;
+
+const MAX_DEPTH = 100;
+const METHODS = ["comparedTo", "cmp", "compareTo", "compare"];
+
+/** The natural order, as -1, 0 or 1. Unordered values are equal, and rank above the rest. */
+export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number = 0): number {
+  const sign = relate(a, b, site, depth);
+  if (sign !== undefined) {
+    if (sign === sign) return sign;
+    const [left, right] = [isUnordered(a, site), isUnordered(b, site)];
+    if (left || right) return +left - +right;
+  }
+  const textual = typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a);
+  return fail(
+    site,
+    `cannot compare ${kindOf(a)} with ${kindOf(b)}`,
+    textual ? "convert them with { key: Number }" : "choose what to compare with { key }",
+  );
+}
+
+/** The order that a `compare` option stands for, with its results checked. */
+export function orderBy(compare: ((a: unknown, b: unknown) => unknown) | undefined): Order {
+  if (compare === undefined) return naturalOrder;
+  return (a, b, site) => {
+    const sign = compare(a, b);
+    return typeof sign === "number" && sign === sign ? sign : badSign(sign, site);
+  };
+}
+
+/** Whether a value is NaN, an invalid date, or an object that is unordered with itself. */
+export function isUnordered(value: unknown, site: Site): boolean {
+  if (!isObject(value)) return value !== value;
+  // A list is always equal to itself, so only its hook need be asked.
+  return Number.isNaN((isList(value) ? relateByHooks : relate)(value, value, site, 0));
+}
+
+/** -1, 0 or 1; NaN where the two are of one kind but unordered; undefined where they are not. */
+function relate(a: unknown, b: unknown, site: Site, depth: number): number | undefined {
+  if (isNumeric(a) && isNumeric(b)) return relateNumbers(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  const hooked = relateByHooks(a, b, site);
+  if (hooked !== undefined || !isObject(a) || !isObject(b)) return hooked;
+  if (isList(a) && isList(b)) return relateLists(a, b, site, depth + 1);
+  const time = timeOf(a);
+  if (time === undefined) return relateByMethods(a, b, site);
+  const other = timeOf(b);
+  return other === undefined ? other : relateNumbers(time, other);
+}
+
+function relateNumbers<T>(a: T, b: T): number {
+  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+function relateByHooks(a: unknown, b: unknown, site: Site): number | undefined {
+  const left = askPair("compare", a, b, site);
+  if (left !== DECLINE) return signOf(left, site);
+  const right = askPair("compare", b, a, site);
+  return right === DECLINE ? undefined : 0 - signOf(right, site);
+}
+
+function relateLists(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  site: Site,
+  depth: number,
+): number {
+  if (depth > MAX_DEPTH) {
+    fail(site, "arrays are nested more than 100 deep, or in a cycle", undefined, RangeError);
+  }
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const sign = naturalOrder(itemAt(a, i), itemAt(b, i), site, depth);
+    if (sign !== 0) return sign;
+  }
+  return Math.sign(a.length - b.length);
+}
+
+/** `list[index]`, by a read that V8 never answers by boxing an array of doubles. */
+function itemAt(list: ArrayLike<unknown>, index: number): unknown {
+  return Array.prototype.at.call(list, index);
+}
+
+/** Only a way that both values share counts: another class's may silently coerce. */
+function relateByMethods(a: Holder, b: Holder, site: Site): number | undefined {
+  for (const name of METHODS) {
+    const method = a[name];
+    if (typeof method === "function" && method === b[name]) return signOf(method.call(a, b), site);
+  }
+  const compare = staticCompare(a.constructor);
+  if (typeof compare === "function" && compare === staticCompare(b.constructor)) {
+    return signOf(compare.call(a.constructor, a, b), site);
+  }
+  if (typeof a.valueOf !== "function" || a.valueOf !== b.valueOf) return undefined;
+  const [left, right]: unknown[] = [a.valueOf(), b.valueOf()];
+  return isAmount(left) && isAmount(right) ? relateNumbers(left, right) : undefined;
+}
+
+function staticCompare(Class: unknown): unknown {
+  return isObject(Class) ? Class.compare : undefined;
+}
+
+function isAmount(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+/** bignumber.js says null where others say NaN. */
+function signOf(result: unknown, site: Site): number {
+  if (result === null) return NaN;
+  return typeof result === "number" ? relateNumbers(result, 0) : badSign(result, site);
+}
+
+function badSign(result: unknown, site: Site): never {
+  return fail(site, `compare returned ${kindOf(result)}`, "return a number below, at or above 0");
+}
