@@ -1,0 +1,228 @@
+import { checkCollected } from "../errors.js";
+import { type DECLINE, protocol } from "../protocol/symbols.js";
+import { Cursor } from "./cursor.js";
+import { isExact, readPosition, toNumber } from "./positions.js";
+import type { Run } from "./progression.js";
+import { RangeLine } from "./range-line.js";
+import { Sequence } from "./sequence.js";
+
+/**
+ * The numbers or bigints from `start` (0) up to but not including `stop`, `step` (1) apart, as in
+ * Python. A negative step counts down. The range is immutable and reusable, and takes O(1) memory.
+ *
+ * A fractional range holds the decimals as they were written: where `start` and `step` print with
+ * at most 15 significant digits, each item is the number nearest to the exact decimal. Otherwise
+ * item i is `start + i * step`.
+ *
+ * `min`, `max`, `minmax`, `argmin`, `argmax`, `sum`, `any`, `all` and `len` cost O(1); `sorted`,
+ * `nsmallest` and `nlargest` cost the size of their result. Only a `sum` of rounded items, such as
+ * tenths, scans.
+ *
+ * @throws TypeError unless the arguments are all numbers or all bigints.
+ * @throws RangeError for a zero step, or a number that is not finite or is past 2^53.
+ * @example
+ * max(range(1e12)); // 999999999999
+ * [...range(0, 0.4, 0.1)]; // [0, 0.1, 0.2, 0.3]
+ */
+export function range(stop: number): Range<number>;
+export function range(start: number, stop: number, step?: number): Range<number>;
+export function range(stop: bigint): Range<bigint>;
+export function range(start: bigint, stop: bigint, step?: bigint): Range<bigint>;
+export function range(...bounds: (number | bigint | undefined)[]): Range<number | bigint> {
+  const [zero, one] = typeof bounds[0] === "bigint" ? [0n, 1n] : [0, 1];
+  // Arguments are counted, so a stop that is undefined by accident is refused.
+  const [start, stop, step = one] = bounds.length < 2 ? [zero, bounds[0]] : bounds;
+  // The line checks its arguments.
+  const line = new RangeLine(start as number | bigint, stop as number | bigint, step);
+  return new Range(line, 0n, line.count, false);
+}
+
+/** Evenly spaced numbers or bigints, as `range` returns them. */
+export class Range<T extends number | bigint = number> extends Sequence<T> {
+  static override readonly [protocol.accepts]: readonly string[] = ["last", "missing", "reverse"];
+
+  readonly #line: RangeLine<T>;
+  /** The items are those at the line's indices from `#low` up to but not including `#high`. */
+  readonly #low: bigint;
+  readonly #high: bigint;
+  readonly #reversed: boolean;
+  readonly #extremes: readonly T[] = [];
+  #terms?: readonly T[] | typeof DECLINE;
+
+  /** @internal */
+  constructor(line: RangeLine<T>, low: bigint, high: bigint, reversed: boolean) {
+    super();
+    this.#line = line;
+    this.#low = low;
+    this.#high = high;
+    this.#reversed = reversed;
+    if (low < high) {
+      const ends = [line.progression.item(low), line.progression.item(high - 1n)];
+      this.#extremes = line.rises ? ends : ends.reverse();
+    }
+    Object.freeze(this);
+  }
+
+  /**
+   * The item at a position, or `undefined` outside the range, in O(1). A negative position counts
+   * from the end.
+   *
+   * @throws RangeError for a number that is fractional or past 2^53.
+   * @example
+   * range(0, 50, 10).at(-1); // 40
+   */
+  at(position: number | bigint): T | undefined {
+    const offset = readPosition("range.at", position, this.count());
+    if (offset < 0n || offset >= this.count()) return undefined;
+    return this.#line.progression.item(this.#indexAt(offset));
+  }
+
+  /**
+   * Whether an item is `=== value`, without a scan.
+   *
+   * @example
+   * range(0, 1, 0.1).has(0.3); // true
+   */
+  has(value: T): boolean {
+    return this.#find(value, false) >= 0n;
+  }
+
+  /**
+   * The position of the first item that is `=== value`, or -1, without a scan.
+   *
+   * @throws RangeError where the position is past 2^53.
+   * @example
+   * range(0, 50, 10).indexOf(30); // 3
+   */
+  indexOf(value: T): number {
+    return toNumber("range.indexOf", "position", this.#find(value, false));
+  }
+
+  /**
+   * The range of the items from position `start` up to but not including `end`, in O(1). Negative
+   * positions count from the end, as for an array.
+   *
+   * @throws RangeError for a number that is fractional or past 2^53.
+   * @example
+   * [...range(10).slice(-3)]; // [7, 8, 9]
+   */
+  slice(start: number | bigint = 0, end: number | bigint = Infinity): Range<T> {
+    const count = this.count();
+    const from = within(readPosition("range.slice", start, count), 0n, count);
+    const to = within(readPosition("range.slice", end, count), from, count);
+    return this.#reversed
+      ? new Range(this.#line, this.#high - to, this.#high - from, true)
+      : new Range(this.#line, this.#low + from, this.#low + to, false);
+  }
+
+  /**
+   * The range of the same items in the opposite order, in O(1).
+   *
+   * @example
+   * [...range(3).toReversed()]; // [2, 1, 0]
+   */
+  toReversed(): Range<T> {
+    return new Range(this.#line, this.#low, this.#high, !this.#reversed);
+  }
+
+  /**
+   * An expression that gives this range.
+   *
+   * @example
+   * `${range(0, 1, 0.1).slice(2)}`; // "range(0, 1, 0.1).slice(2, 10)"
+   */
+  toString(): string {
+    const ends = [this.#low, this.#high].map((index) => `${index}${isExact(index) ? "" : "n"}`);
+    const slice = this.count() < this.#line.count ? `.slice(${ends.join(", ")})` : "";
+    return `${this.#line}${slice}${this.#reversed ? ".toReversed()" : ""}`;
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    const { progression } = this.#line;
+    const read =
+      progression.fastReader?.(this.#run()) ??
+      ((position: number) => progression.item(this.#indexAt(BigInt(position))));
+    return new Cursor(read, Number(this.count()));
+  }
+
+  [protocol.argmin]({ last = false }: { readonly last?: boolean }): number | undefined {
+    return this.#positionOfExtreme("argmin", this.#extremes[0], last);
+  }
+
+  [protocol.argmax]({ last = false }: { readonly last?: boolean }): number | undefined {
+    return this.#positionOfExtreme("argmax", this.#extremes[1], last);
+  }
+
+  [protocol.sorted]({ reverse = false }: { readonly reverse?: boolean }): T[] {
+    return this.#ranked("sorted", Infinity, reverse);
+  }
+
+  [protocol.nsmallest](n: number): T[] {
+    return this.#ranked("nsmallest", n, false);
+  }
+
+  [protocol.nlargest](n: number): T[] {
+    return this.#ranked("nlargest", n, true);
+  }
+
+  protected zero(): T {
+    return this.#line.zero;
+  }
+
+  protected count(): bigint {
+    return this.#high - this.#low;
+  }
+
+  protected extremes(): readonly T[] {
+    return this.#extremes;
+  }
+
+  protected terms(): readonly T[] | typeof DECLINE {
+    this.#terms ??= this.count() > 0n ? this.#line.progression.terms(this.#run()) : [];
+    return this.#terms;
+  }
+
+  #indexAt(position: bigint): bigint {
+    return this.#reversed ? this.#high - 1n - position : this.#low + position;
+  }
+
+  #run(): Run {
+    return { first: this.#indexAt(0n), last: this.#indexAt(this.count() - 1n) };
+  }
+
+  /** The position of the first or the last item that is `value`, or -1. */
+  #find(value: T, last: boolean): bigint {
+    const line = this.#line;
+    const [least, greatest] = this.#extremes;
+    if (typeof value !== typeof line.zero || !(least <= value && value <= greatest)) return -1n;
+    const found =
+      last === this.#reversed ? line.indexReaching(value) : line.indexPassing(value) - 1n;
+    // Equal items may go on outside a slice.
+    const index = within(found, this.#low, this.#high - 1n);
+    if (line.progression.item(index) !== value) return -1n;
+    return this.#reversed ? this.#high - 1n - index : index - this.#low;
+  }
+
+  #positionOfExtreme(name: string, extreme: T | undefined, last: boolean): number | undefined {
+    if (extreme === undefined) return undefined;
+    return toNumber(name, "position", this.#find(extreme, last));
+  }
+
+  /** The first `n` items in order. Equal items cannot be told apart, so any order is stable. */
+  #ranked(name: string, n: number, greatestFirst: boolean): T[] {
+    const count = Math.max(0, Math.min(n, Number(this.count())));
+    checkCollected(name, count);
+    const ordered = new Range(
+      this.#line,
+      this.#low,
+      this.#high,
+      this.#line.rises === greatestFirst,
+    );
+    return [...ordered.slice(0, count)];
+  }
+}
+
+function within(value: bigint, low: bigint, high: bigint): bigint {
+  if (value < low) return low;
+  return value > high ? high : value;
+}
