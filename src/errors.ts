@@ -11,6 +11,9 @@ export class UnboundedError extends RangeError {
 /** The most items that one result may hold. */
 export const MAX_COLLECTED = 100_000_000;
 
+/** The position of the item that the `initial` option adds. */
+export const INITIAL = -2;
+
 /** Where an error arose: the public function, and the item at hand if there is one. */
 export interface Site {
   readonly name: string;
@@ -26,7 +29,7 @@ export function fail(
   Kind: new (message: string) => Error = TypeError,
 ): never {
   const { name, position = -1 } = site;
-  const place = position < 0 ? "" : ` (item ${position})`;
+  const place = position === INITIAL ? " (initial)" : position < 0 ? "" : ` (item ${position})`;
   throw new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`);
 }
 
@@ -47,5 +50,11 @@ export function kindOf(value: unknown): string {
   if (value == null || Number.isNaN(value)) return `${value}`;
   const name = typeof value === "object" ? value.constructor?.name || "Object" : typeof value;
   const noun = name === "Object" || name === "Array" ? name.toLowerCase() : name;
-  return `${/^[aeio]|^u(?!int)/i.test(noun) ? "an" : "a"} ${noun}`;
+  return `${/^[aeio]/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** A number or a string as it is, and anything else by its kind. */
+export function shown(value: unknown): string {
+  if (typeof value === "number") return `${value}`;
+  return typeof value === "string" ? `"${value}"` : kindOf(value);
 }

@@ -1,4 +1,4 @@
-import { fail, kindOf } from "../errors.js";
+import { fail, shown } from "../errors.js";
 import { findHook, type Hook } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { isUnordered } from "../values/order.js";
@@ -22,11 +22,12 @@ const AROUND = ["default", "initial", "missing"];
 /** Asks the source of a call for the answer, if its hook understands the question. */
 export function consult<R>(call: Call, wait: Wait<R>): Verdict | R {
   const { source, name, n } = call;
-  if (source == null || n === 0) return NO_HOOK;
+  if (source == null) return NO_HOOK;
   const hook = findHook(source, name, call);
   if (!hook) return name === "minmax" ? consultEnds(call, wait) : NO_HOOK;
   const handed = handOver(call, hook.accepts());
   if (typeof handed === "string") return handed;
+  if (n === 0) return { answer: [] };
   const result = n === undefined ? hook.call(handed) : hook.call(n, handed);
   return wait(result, (answer) => judge(call, answer, handed));
 }
@@ -85,7 +86,7 @@ function judge(call: Call, answer: unknown, handed: Record<string, unknown>): Ve
   // A hook that applies `default` itself may return anything.
   const isDefault = "default" in handed && Object.is(answer, handed.default);
   const expected = isDefault ? undefined : call.reduction.expects?.(answer, call);
-  if (expected) fail(call, `the hook returned ${kindOf(answer)}`, `return ${expected} or DECLINE`);
+  if (expected) fail(call, `the hook returned ${shown(answer)}`, `return ${expected} or DECLINE`);
   if (answer === undefined) return { standIns: [] };
   if (isDefault || call.given.length === 0) return { answer };
   const standIns = call.name === "minmax" ? (answer as unknown[]) : [answer];

@@ -1,4 +1,4 @@
-import { fail, kindOf, type Site } from "../errors.js";
+import { fail, type Site, shown } from "../errors.js";
 import type { Holder } from "../protocol/hooks.js";
 import type { Selector } from "../scans/query.js";
 import type { Call, Reduction } from "./reduction.js";
@@ -64,9 +64,7 @@ export function selectorOf(option: unknown): Selector | undefined {
 /** Refuses a value of the wrong type for one of the library's options. */
 export function checkOption(name: string, value: unknown, site: Site): void {
   const [words, test] = EXPECTED[name];
-  if (test(value)) return;
-  const shown = typeof value === "string" ? `"${value}"` : kindOf(value);
-  fail(site, `option "${name}" must be ${words}, not ${shown}`);
+  if (!test(value)) fail(site, `option "${name}" must be ${words}, not ${shown(value)}`);
 }
 
 function givenNames(options: Holder, reduction: Reduction): string[] {

@@ -52,7 +52,7 @@ export function takeShortcut(items: unknown, call: Call): unknown {
 export function refuseSource(call: Call, reason: string): never {
   const { source } = call;
   if (isAsyncIterable(source) || isPromise(source)) {
-    fail(call, "the source is async", `import ${call.name} from "shortfold/async"`);
+    fail(call, "the source is async", `import { ${call.name} } from "shortfold/async"`);
   }
   const cure =
     reason === NO_HOOK && isPlain(source) ? "use Object.values(source)" : "pass an iterable";

@@ -1,3 +1,4 @@
+import { INITIAL } from "../errors.js";
 import { refusePromise } from "../values/missing.js";
 import type { Fold, Query } from "./query.js";
 
@@ -16,7 +17,9 @@ export function scan(items: Iterable<unknown>, query: Query, fold: Fold): unknow
 
 /** Feeds `initial`, if it is given: `of` skips it and `key` sees it. */
 export function feedInitial(query: Query, fold: Fold): void {
-  if (query.initial !== undefined) feed(query.initial, query, fold);
+  if (query.initial === undefined) return;
+  query.position = INITIAL;
+  feed(query.initial, query, fold);
 }
 
 function feed(value: unknown, query: Query, fold: Fold): boolean {

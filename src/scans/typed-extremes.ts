@@ -24,6 +24,7 @@ export function typedExtremes(
       if (!searches || (missing && Number.isNaN(searches[0].value))) return DECLINE;
       const fold = createFold(query);
       feedInitial(query, fold);
+      query.position = 0;
       for (const search of searches) {
         let { value } = search;
         // A zero has two signs, and an infinity may be only where the search began.

@@ -65,7 +65,7 @@ test("an error in the arguments names the function, the cause and the cure", () 
     EmptyError: max: the source is empty, missing values aside; give a { default } for that case
     TypeError: max: cannot scan an object: it is not iterable, and the source has no hook for it; use Object.values(source)
     TypeError: max: cannot scan a number: it is not iterable, and the source has no hook for it; pass an iterable
-    TypeError: max: the source is async; import max from "shortfold/async"
+    TypeError: max: the source is async; import { max } from "shortfold/async"
     TypeError: max: "default" and "initial" do not go with items as arguments; pass the items as an array
     TypeError: max: a bare function could mean three things; pass it as { key }, { of } or { compare }
     TypeError: max: unknown option "colour" (the source has no hook for it); max takes of, key, compare, last, default, initial, missing
@@ -74,8 +74,8 @@ test("an error in the arguments names the function, the cause and the cure", () 
     TypeError: max: "default" is never used with "initial"; give only one of them
     TypeError: max: option "key" must be a function, or a property name or index, not a boolean
     TypeError: max: option "compare" must be a function, not "up"
-    TypeError: max: option "last" must be a boolean, not a number
-    TypeError: sorted: option "reverse" must be a boolean, not a number
+    TypeError: max: option "last" must be a boolean, not 1
+    TypeError: sorted: option "reverse" must be a boolean, not 1
     TypeError: max: option "missing" must be "skip" or "throw", not "ignore"
     TypeError: sum: the options must be a plain object, not a number
     TypeError: nlargest: n must be a number, not an array; it comes before the source
@@ -162,10 +162,10 @@ test("an error in the protocol says why the hook did not serve", () => {
     TypeError: sum: cannot scan an object: it is not iterable, and the sum of the hook is not finite, and it does not accept "initial"; pass an iterable
     TypeError: max: [protocol.accepts] must be an array, not a string
     TypeError: max: [protocol.max] must be a method, not a number
-    TypeError: minmax: the hook returned a number; return [min, max] or DECLINE
+    TypeError: minmax: the hook returned 1; return [min, max] or DECLINE
     TypeError: any: the hook returned undefined; return a boolean or DECLINE
     TypeError: sorted: the hook returned undefined; return an array or DECLINE
-    TypeError: len: the hook returned a number; return a whole number, Infinity or DECLINE
+    TypeError: len: the hook returned -1; return a whole number, Infinity or DECLINE
     RangeError: len: the length is past 2^53, so no number holds it
     TypeError: register: expected a class, got an object
     TypeError: register: expected an object of hooks, got null
