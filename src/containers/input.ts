@@ -1,0 +1,38 @@
+import { fail, kindOf, type Site, shown } from "../errors.js";
+import { isIterable } from "../scans/items.js";
+
+/** Hands each of a constructor's items to `take`, with its position for errors. */
+export function fill<T>(
+  name: string,
+  items: Iterable<T> | undefined,
+  take: (item: T, site: Site) => void,
+): void {
+  if (items === undefined) return;
+  if (!isIterable(items)) {
+    fail({ name }, `the items must be iterable, not ${kindOf(items)}`, "options come second");
+  }
+  const site = { name, position: 0 };
+  for (const item of items) {
+    take(item, site);
+    site.position++;
+  }
+}
+
+/** Refuses `push(a, b)`, which would otherwise lose `b` in silence. */
+export function refuseMore(count: number, site: Site): void {
+  if (count > 0) fail(site, `takes one item, not ${count + 1}`, "push each in turn");
+}
+
+/** Refuses anything but an integer. */
+export function checkInteger(what: string, value: unknown, site: Site): void {
+  if (Number.isInteger(value)) return;
+  const Kind = typeof value === "number" ? RangeError : TypeError;
+  fail(site, `the ${what} must be an integer, not ${shown(value)}`, undefined, Kind);
+}
+
+/** The index that `at(position)` stands for, or undefined where there is no such item. */
+export function indexFor(position: number, size: number, site: Site): number | undefined {
+  checkInteger("position", position, site);
+  const index = position < 0 ? position + size : position;
+  return index >= 0 && index < size ? index : undefined;
+}

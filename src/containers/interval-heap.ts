@@ -1,0 +1,128 @@
+import type { Site } from "../errors.js";
+import type { End } from "./answers.js";
+import type { Ordering } from "./ordering.js";
+import { Rows } from "./rows.js";
+
+/**
+ * An interval heap. Node i holds a low key in slot 2i and a high one in slot 2i + 1, and the keys
+ * of its children lie between them. A last node with one slot is its own low and high.
+ *
+ * Each update makes all its comparisons before it moves anything, so one that throws does no harm.
+ */
+export class IntervalHeap<T> {
+  readonly rows: Rows<T>;
+  readonly #ordering: Ordering;
+
+  constructor(ordering: Ordering) {
+    this.#ordering = ordering;
+    this.rows = new Rows(ordering.keyed);
+  }
+
+  push(item: T, key: unknown, site: Site): void {
+    const { rows } = this;
+    const hole = rows.length;
+    // The low slot that bounds the new one: its partner, or else its parent's.
+    const low = hole % 2 === 1 ? hole - 1 : parentOf(hole, -1);
+    const isLow = hole > 0 && this.#beats(key, low, -1, site);
+    const end = isLow ? -1 : 1;
+    const start = isLow ? low : hole;
+    const target = this.#climb(key, start, end, site);
+    rows.push(item, key);
+    if (isLow) rows.copy(low, hole);
+    this.#lower(start, target, end);
+    rows.set(target, item, key);
+  }
+
+  /** Removes an item at one end of a heap that has any. The last item fills the gap. */
+  pop(end: End, site: Site): T {
+    const { rows } = this;
+    const size = rows.length - 1;
+    const top = Math.min(slotOf(0, end), size);
+    const popped = rows.items.get(top);
+    if (top < size) this.#replace(top, size, end, site);
+    rows.pop();
+    return popped;
+  }
+
+  /**
+   * Puts the item in slot `size` in place of `top`. It most likely belongs near the leaves, so its
+   * place is sought from there, which halves the comparisons.
+   */
+  #replace(top: number, size: number, end: End, site: Site): void {
+    const { rows } = this;
+    const item = rows.items.get(size);
+    const key = rows.keys.get(size);
+    const other = -end as End;
+    const leaf = this.#descend(size, end, site);
+    const facing = (leaf ^ 1) < size ? leaf ^ 1 : parentOf(leaf, other);
+    if (facing >= 0 && this.#beats(key, facing, other, site)) {
+      const target = this.#climb(key, facing, other, site);
+      this.#raise(top, leaf, end);
+      rows.copy(facing, leaf);
+      this.#lower(facing, target, other);
+      rows.set(target, item, key);
+    } else {
+      let target = leaf;
+      while (target > top && this.#beats(key, target, end, site)) target = parentOf(target, end);
+      this.#raise(top, target, end);
+      rows.set(target, item, key);
+    }
+  }
+
+  /** Whether a key lies further towards `end` than the one in a slot. */
+  #beats(key: unknown, slot: number, end: End, site: Site): boolean {
+    const sign = this.#ordering.compare(key, this.rows.keys.get(slot), site);
+    return end < 0 ? sign < 0 : sign > 0;
+  }
+
+  /** The leaf slot, among the first `size`, that following the better child leads to. */
+  #descend(size: number, end: End, site: Site): number {
+    const { keys } = this.rows;
+    let slot = slotOf(0, end);
+    for (let child = 1; 2 * child < size; child = 2 * (slot >> 1) + 1) {
+      slot = Math.min(slotOf(child, end), size - 1);
+      if (2 * child + 2 < size) {
+        const right = Math.min(slot + 2, size - 1);
+        if (this.#beats(keys.get(right), slot, end, site)) slot = right;
+      }
+    }
+    return slot;
+  }
+
+  /** The slot that a key rises to from `slot`. */
+  #climb(key: unknown, slot: number, end: End, site: Site): number {
+    let target = slot;
+    while (target > 1 && this.#beats(key, parentOf(target, end), end, site)) {
+      target = parentOf(target, end);
+    }
+    return target;
+  }
+
+  /** Moves the path from `target` to `hole` one level down, which frees `target`. */
+  #lower(hole: number, target: number, end: End): void {
+    for (let slot = hole; slot !== target; slot = parentOf(slot, end)) {
+      this.rows.copy(parentOf(slot, end), slot);
+    }
+  }
+
+  /** Moves the path from `top` to `target` one level up, which frees `target`. */
+  #raise(top: number, target: number, end: End): void {
+    // Counted from 1, a node's ancestors are the prefixes of its binary digits.
+    const path = (target >> 1) + 1;
+    let hole = top;
+    for (let levels = 30 - Math.clz32(path); levels >= 0; levels--) {
+      const slot = levels > 0 ? slotOf((path >> levels) - 1, end) : target;
+      this.rows.copy(slot, hole);
+      hole = slot;
+    }
+  }
+}
+
+function slotOf(node: number, end: End): number {
+  return 2 * node + ((end + 1) >> 1);
+}
+
+/** Negative for the root's slots. */
+function parentOf(slot: number, end: End): number {
+  return slotOf(((slot >> 1) - 1) >> 1, end);
+}

@@ -1,0 +1,90 @@
+import { fail, kindOf, type Site } from "../errors.js";
+import { checkOption, selectorOf } from "../reductions/options.js";
+import type { Query, Selector } from "../scans/query.js";
+import { isPlain } from "../values/kinds.js";
+import { refusePromise } from "../values/missing.js";
+import { isUnordered, type Order, orderBy } from "../values/order.js";
+import type { Question } from "./types.js";
+
+/** The order that a container keeps: its `key` and `compare` options, checked. */
+export class Ordering {
+  /** Whether the keys are other than the items. */
+  readonly keyed: boolean;
+  readonly #key: unknown;
+  readonly #compare: unknown;
+  readonly #select: Selector | undefined;
+  readonly #order: Order;
+
+  constructor(site: Site, options: unknown = {}) {
+    if (!isPlain(options)) {
+      fail(site, `the options must be a plain object, not ${kindOf(options)}`, TAKES);
+    }
+    for (const [name, value] of Object.entries(options)) {
+      if (value === undefined) continue;
+      if (name !== "key" && name !== "compare") fail(site, `unknown option "${name}"`, TAKES);
+      checkOption(name, value, site);
+    }
+    this.#key = options.key;
+    this.#compare = options.compare;
+    this.#select = selectorOf(options.key);
+    this.#order = orderBy(options.compare as Query["compare"]);
+    this.keyed = this.#select !== undefined;
+  }
+
+  /** Whether a question is asked in this order. Only `compare` can let missing keys in unseen. */
+  answers({ key, compare, missing }: Question): boolean {
+    return key === this.#key && compare === this.#compare && !(compare && missing);
+  }
+
+  compare(a: unknown, b: unknown, site: Site): number {
+    // No container compares NaN in the natural order. This spares a sift a call at each level.
+    if (typeof a === "number" && typeof b === "number" && this.#compare === undefined) {
+      return a < b ? -1 : a > b ? 1 : 0;
+    }
+    return this.#order(a, b, site);
+  }
+
+  keyOf(item: unknown, site: Site): unknown {
+    const select = this.#select;
+    refusePromise(item, site);
+    return select ? refusePromise(select(item), site) : item;
+  }
+
+  /** Whether a key is NaN or the like, which wins `min` and `max`. None is, under `compare`. */
+  isUnordered(key: unknown, site: Site): boolean {
+    return this.#compare === undefined && isUnordered(key, site);
+  }
+
+  /** Whether a key can have no place in a sorted container. */
+  isPlaceless(key: unknown, site: Site): boolean {
+    return key !== key || this.#isAbsent(key) || this.isUnordered(key, site);
+  }
+
+  /**
+   * Refuses a key that is null, or cannot be compared. A container compares any other key with
+   * those that it holds, so only the first is tried against itself.
+   */
+  admit(key: unknown, isFirst: boolean, site: Site): void {
+    if (this.#isAbsent(key)) refuseMissing(key, site);
+    if (isFirst) this.compare(key, key, site);
+  }
+
+  /** The key of an item that is to be sorted in. Unlike `admit`, this refuses NaN too. */
+  sortKeyOf(item: unknown, isFirst: boolean, site: Site): unknown {
+    const key = this.keyOf(item, site);
+    if (this.isPlaceless(key, site)) refuseMissing(key, site);
+    this.admit(key, isFirst, site);
+    return key;
+  }
+
+  #isAbsent(key: unknown): boolean {
+    return key == null && this.#compare === undefined;
+  }
+}
+
+const TAKES = "it takes { key, compare }";
+
+function refuseMissing(key: unknown, site: Site): never {
+  const what = key && typeof key === "object" ? `${kindOf(key)} that is invalid` : key;
+  return fail(site, `cannot order a missing value, ${what}`, "leave that item out");
+}

@@ -1,0 +1,119 @@
+import { fail, kindOf, type Site } from "../errors.js";
+import { DECLINE, protocol } from "../protocol/symbols.js";
+import { max, min } from "../reductions/extremes.js";
+import type { Answer, End } from "./answers.js";
+import { Changes } from "./changes.js";
+import { checkInteger, refuseMore } from "./input.js";
+import { describe, type Inspection, inspect } from "./inspect.js";
+import type { Question } from "./types.js";
+import { WindowTotals } from "./window-totals.js";
+
+const NAME = "SlidingWindow";
+const PUSH: Site = { name: "SlidingWindow.push" };
+
+/**
+ * The newest `capacity` numbers of a stream. `min`, `max`, `minmax` and `sum` cost amortised O(1).
+ * The sum never drifts, and a NaN or an infinity counts only until it leaves. Memory follows what
+ * the window holds, not its capacity.
+ *
+ * @throws RangeError for a number that is no positive integer; TypeError for anything else.
+ * @example
+ * const recent = new SlidingWindow(2);
+ * for (const value of [1e17, 1, 2]) recent.push(value);
+ * sum(recent); // 3
+ */
+export class SlidingWindow implements Iterable<number> {
+  static readonly [protocol.accepts]: readonly string[] = ["last", "missing", "initial"];
+
+  readonly #capacity: number;
+  readonly #changes = new Changes();
+  #totals = new WindowTotals();
+
+  constructor(capacity: number) {
+    const site = { name: NAME };
+    checkInteger("capacity", capacity, site);
+    if (capacity < 1) {
+      fail(site, `the capacity must be positive, not ${capacity}`, undefined, RangeError);
+    }
+    this.#capacity = capacity;
+  }
+
+  /** How many numbers it holds, which is at most its capacity. */
+  get size(): number {
+    return this.#totals.values.length;
+  }
+
+  /**
+   * Adds one number in amortised O(1), and returns the new size. A full window drops its oldest.
+   *
+   * @throws TypeError for anything but a number. The window stays as it was.
+   * @example
+   * new SlidingWindow(3).push(0.5); // 1
+   */
+  push(value: number, ...more: never[]): number {
+    refuseMore(more.length, PUSH);
+    if (typeof value !== "number") fail(PUSH, `takes a number, not ${kindOf(value)}`);
+    if (this.size === this.#capacity) this.#totals.shift();
+    this.#totals.push(value);
+    this.#changes.count++;
+    return this.size;
+  }
+
+  /** Removes every number, in O(1). */
+  clear(): void {
+    this.#totals = new WindowTotals();
+    this.#changes.count++;
+  }
+
+  /** Yields the numbers, oldest first. Going on after a change is a `TypeError`. */
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.#changes.iterate(NAME, this.size, (index) => this.#totals.values.get(index));
+  }
+
+  [protocol.min](question: Question): Answer<number> {
+    return this.#extreme(-1, question);
+  }
+
+  [protocol.max](question: Question): Answer<number> {
+    return this.#extreme(1, question);
+  }
+
+  [protocol.minmax](question: Question): Answer<[number, number]> {
+    const low = this.#extreme(-1, question);
+    if (typeof low !== "number") return low;
+    const high = this.#extreme(1, question);
+    return typeof high === "number" ? [low, high] : high;
+  }
+
+  [protocol.sum](question: Question): Answer<number> {
+    // Left to the library, `initial` would cost a second rounding.
+    const { initial = 0 } = question;
+    if (!Number.isFinite(initial)) return DECLINE;
+    return this.#preempt(question) ?? this.#totals.sum(initial as number);
+  }
+
+  [protocol.len](): number {
+    return this.size;
+  }
+
+  /** @internal */
+  [inspect](...inspection: Inspection): string {
+    return describe(NAME, this, inspection);
+  }
+
+  #extreme(end: End, question: Question): Answer<number> {
+    const { last, initial } = question;
+    const found = this.#preempt(question) ?? this.#totals.extreme(end, last);
+    if (initial === undefined || typeof found !== "number") return found;
+    return (end < 0 ? min : max)([initial as number, found], { last });
+  }
+
+  /** The answer where a NaN settles it, and `DECLINE` for what only a scan can answer or refuse. */
+  #preempt({ missing, initial }: Question): Answer<number> {
+    if (initial !== undefined && (typeof initial !== "number" || Number.isNaN(initial))) {
+      return DECLINE;
+    }
+    if (!this.#totals.hasNaN || missing === "skip") return undefined;
+    return missing === "throw" ? DECLINE : NaN;
+  }
+}
