@@ -8,7 +8,7 @@ export interface Element {
   readonly float: boolean;
   readonly unsigned: boolean;
   readonly big: boolean;
-  /** The least and greatest values that an item can have. */
+  /** The values that no item can beat as the least and as the greatest: for floats, NaN. */
   readonly lowest: number | bigint;
   readonly highest: number | bigint;
 }
@@ -37,7 +37,7 @@ function describe(name: string): Element | undefined {
     float,
     unsigned,
     big,
-    lowest: float ? -Infinity : convert(unsigned ? 0 : -limit),
-    highest: float ? Infinity : convert(limit - 1n),
+    lowest: float ? NaN : convert(unsigned ? 0 : -limit),
+    highest: float ? NaN : convert(limit - 1n),
   };
 }

@@ -1,12 +1,10 @@
-import type { NumberArray, TypedArray } from "../values/kinds.js";
+import type { TypedArray } from "../values/kinds.js";
 import { type Arena, createArena, type Kernels } from "./wasm.js";
 
 /** Kernels read an array one block at a time. A block is small enough to stay in the L1 cache. */
 export const BLOCK_BYTES = 16384;
 /** What a kernel reads in one step. */
 export const STEP_BYTES = 64;
-/** How many items the plain loops read at a time. */
-export const PLAIN_BLOCK = 2048;
 /** Below this many items, a plain loop ends before a kernel has started. */
 const MIN_VECTOR_LENGTH = 64;
 
@@ -19,7 +17,6 @@ export interface Stage {
 
 /** Null once it is known that there can be none. */
 let staging: Arena | null | undefined;
-let doubles: Float64Array | undefined;
 
 /** Readies a module's kernels for an array. Undefined where a plain loop must serve. */
 export function stage(binary: string, array: TypedArray): Stage | undefined {
@@ -36,20 +33,4 @@ export function stage(binary: string, array: TypedArray): Stage | undefined {
       return 0;
     },
   };
-}
-
-/**
- * Copies at most `PLAIN_BLOCK` items to the front of a shared array of doubles. A loop that reads
- * only this one kind of array stays fast; one that has seen all nine runs ten times slower.
- */
-export function asDoubles(array: NumberArray, start: number, end: number): Float64Array {
-  doubles ??= new Float64Array(PLAIN_BLOCK);
-  doubles.set(end - start === array.length ? array : view(array, start, end));
-  return doubles;
-}
-
-/** `subarray`, without running the constructor of a subclass. */
-function view(array: NumberArray, start: number, end: number): NumberArray {
-  const Class = globalThis[array[Symbol.toStringTag]] as Float64ArrayConstructor;
-  return new Class(array.buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, end - start);
 }

@@ -1,9 +1,10 @@
 import type { ExactSum } from "../values/exact-sum.js";
 import type { NumberArray, TypedArray } from "../values/kinds.js";
 import { SUMS } from "./binaries.js";
+import { asDoubles, PLAIN_BLOCK } from "./doubles.js";
 import type { Element } from "./element.js";
 import type { FloatSum } from "./float-sum.js";
-import { asDoubles, BLOCK_BYTES, PLAIN_BLOCK, STEP_BYTES, stage } from "./stage.js";
+import { BLOCK_BYTES, STEP_BYTES, stage } from "./stage.js";
 
 /** Whether the kernels serve the sum of this array. */
 export function hasSumKernel(array: TypedArray): boolean {

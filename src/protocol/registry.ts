@@ -25,3 +25,10 @@ export function registered(value: unknown, name: string): Entry | undefined {
   }
   return undefined;
 }
+
+/** Whether some registration reaches ordinary arrays. */
+export function registersArrays(): boolean {
+  return (
+    registry !== undefined && (registry.has(Array.prototype) || registry.has(Object.prototype))
+  );
+}

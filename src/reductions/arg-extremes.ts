@@ -1,7 +1,8 @@
 import type { Direction } from "../kernels/extremes.js";
 import { ExtremeFold } from "../scans/extreme.js";
+import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
-import { typedExtremes } from "../scans/typed-extremes.js";
+import { sieve } from "../scans/sieve.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { ArgExtreme } from "./types/index.js";
@@ -13,7 +14,7 @@ function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction 
     form: "source",
     options: ["of", "key", "compare", "last", "default", "missing"],
     fold,
-    shortcuts: [typedExtremes([direction], fold, true)],
+    shortcuts: [numberExtremes([direction], fold, true), sieve([direction], fold)],
   };
 }
 

@@ -1,7 +1,10 @@
 import type { Direction } from "../kernels/extremes.js";
+import { protocol } from "../protocol/symbols.js";
 import { ExtremeFold } from "../scans/extreme.js";
+import { extremeOfFew } from "../scans/few-numbers.js";
+import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
-import { typedExtremes } from "../scans/typed-extremes.js";
+import { sieve } from "../scans/sieve.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Extreme } from "./types/index.js";
@@ -13,7 +16,7 @@ function extreme(name: "min" | "max", direction: Direction): Reduction {
     form: "items",
     options: ["of", "key", "compare", "last", "default", "initial", "missing"],
     fold,
-    shortcuts: [typedExtremes([direction], fold)],
+    shortcuts: [numberExtremes([direction], fold), sieve([direction], fold)],
   };
 }
 
@@ -28,7 +31,8 @@ export const MAX: Reduction = /* @__PURE__ */ extreme("max", 1);
  * @example
  * min(["pear", "fig"], { key: "length" }); // "fig"
  */
-export const min = ((...args: unknown[]): unknown => reduce(MIN, args)) as Extreme<"min">;
+export const min = ((...args: unknown[]): unknown =>
+  extremeOfFew(args, protocol.min, -1) ?? reduce(MIN, args)) as Extreme<"min">;
 
 /**
  * The first greatest item of a source, or of the arguments. A NaN wins, wherever it stands.
@@ -38,4 +42,5 @@ export const min = ((...args: unknown[]): unknown => reduce(MIN, args)) as Extre
  * @example
  * max([3, 9, 5]); // 9
  */
-export const max = ((...args: unknown[]): unknown => reduce(MAX, args)) as Extreme<"max">;
+export const max = ((...args: unknown[]): unknown =>
+  extremeOfFew(args, protocol.max, 1) ?? reduce(MAX, args)) as Extreme<"max">;

@@ -1,6 +1,7 @@
 import { MinmaxFold } from "../scans/minmax.js";
+import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
-import { typedExtremes } from "../scans/typed-extremes.js";
+import { sieve } from "../scans/sieve.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Minmax } from "./types/index.js";
@@ -12,7 +13,7 @@ export const MINMAX: Reduction = {
   form: "items",
   options: ["of", "key", "compare", "last", "default", "initial", "missing"],
   fold,
-  shortcuts: [/* @__PURE__ */ typedExtremes([-1, 1], fold)],
+  shortcuts: [/* @__PURE__ */ numberExtremes([-1, 1], fold), /* @__PURE__ */ sieve([-1, 1], fold)],
   expects: (answer) =>
     answer === undefined || (Array.isArray(answer) && answer.length === 2)
       ? undefined

@@ -1,5 +1,5 @@
+import { numberSum } from "../scans/number-sum.js";
 import { SumFold } from "../scans/sum.js";
-import { typedSum } from "../scans/typed-sum.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Sum } from "./types/index.js";
@@ -9,7 +9,7 @@ export const SUM: Reduction = {
   form: "mapper",
   options: ["of", "default", "initial", "missing"],
   fold: (query) => new SumFold(query),
-  shortcuts: [typedSum],
+  shortcuts: [numberSum],
 };
 
 /**

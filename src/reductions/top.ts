@@ -1,3 +1,4 @@
+import { numberRanking } from "../scans/number-ranking.js";
 import { RankingFold } from "../scans/ranking.js";
 import { rankingBounds } from "../scans/ranking-bounds.js";
 import { reduce } from "./reduce.js";
@@ -11,7 +12,7 @@ function top(name: "nsmallest" | "nlargest", sign: -1 | 1): Reduction {
     form: "counted",
     options: ["of", "key", "compare", "missing"],
     fold: (query) => new RankingFold(query, sign, query.n),
-    shortcuts: [rankingBounds],
+    shortcuts: [rankingBounds, numberRanking(() => sign)],
     expects: SORTED.expects,
   };
 }

@@ -3,8 +3,11 @@ import { type Order, orderBy } from "../values/order.js";
 import type { Fold, Query } from "./query.js";
 import { screen } from "./screen.js";
 
-/** The fewest items worth collecting between two sorts. */
-const MIN_BATCH = 16;
+/** How many items a ranking collects before it cuts them back to `limit`. */
+export function capacityFor(limit: number): number {
+  // A sort costs too much to run for every few items.
+  return 2 * limit + 16;
+}
 
 /**
  * The rule of `sorted`, and with a `limit` of `nsmallest` and `nlargest`.
@@ -40,7 +43,7 @@ export class RankingFold implements Fold {
       if (query.position !== values.length) this.positions.push(query.position);
       values.push(value);
       if (query.key) this.keys.push(key);
-      if (values.length >= 2 * limit + MIN_BATCH) this.cut();
+      if (values.length >= capacityFor(limit)) this.cut();
     }
     checkCollected(query.name, Math.min(values.length + unordered.length, limit));
     return false;

@@ -2,6 +2,7 @@ import { type Element, elementOf } from "../kernels/element.js";
 import type { TypedArray } from "../values/kinds.js";
 import { isIndexed } from "./items.js";
 import type { Query } from "./query.js";
+import { isUnboxed } from "./unboxed.js";
 
 /** A faster way through some kinds of source, with the answer that the fold would give. */
 export interface Shortcut {
@@ -19,4 +20,9 @@ export function kernelElement(items: unknown, { of, key, compare }: Query): Elem
   if (of || key || compare) return undefined;
   const element = elementOf(items);
   return element && isIndexed(items) && (items as TypedArray).length > 0 ? element : undefined;
+}
+
+/** Whether the loops for arrays of numbers may read a source in place of a scan. */
+export function isBareNumbers(items: unknown, query: Query): items is readonly unknown[] {
+  return !(query.of || query.key || query.compare) && isIndexed(items) && isUnboxed(items);
 }

@@ -12,6 +12,10 @@ const METHODS = ["comparedTo", "cmp", "compareTo", "compare"];
 
 /** The natural order, as -1, 0 or 1. Unordered values are equal, and rank above the rest. */
 export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number = 0): number {
+  if (typeof a === "number" && typeof b === "number") {
+    if (a < b) return -1;
+    if (a >= b) return a > b ? 1 : 0;
+  }
   const sign = relate(a, b, site, depth);
   if (sign !== undefined) {
     if (sign === sign) return sign;

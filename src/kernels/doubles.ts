@@ -1,0 +1,30 @@
+import type { NumberArray } from "../values/kinds.js";
+
+/** How many items the plain loops read at a time. */
+export const PLAIN_BLOCK = 2048;
+
+let doubles: Float64Array | undefined;
+
+/**
+ * The one array that the plain loops read. A loop that sees only this kind of array stays fast;
+ * one that has seen all nine runs ten times slower.
+ */
+export function sharedDoubles(): Float64Array {
+  doubles ??= new Float64Array(PLAIN_BLOCK);
+  return doubles;
+}
+
+/** Copies at most `PLAIN_BLOCK` items to the front of the shared array. */
+export function asDoubles(array: NumberArray, start: number, end: number): Float64Array {
+  const items = sharedDoubles();
+  items.set(end - start === array.length ? array : view(array, start, end));
+  return items;
+}
+
+/** `subarray`, without running the constructor of a subclass. */
+function view(array: NumberArray, start: number, end: number): NumberArray {
+  const Class = globalThis[array[Symbol.toStringTag]] as Float64ArrayConstructor;
+  // The cast picks one of the constructor's overloads.
+  const buffer = array.buffer as ArrayBuffer;
+  return new Class(buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, end - start);
+}
