@@ -1,4 +1,5 @@
 import { DECLINE } from "../protocol/symbols.js";
+import { splitInteger } from "./exact-terms.js";
 import { BigintProgression, type Run } from "./progression.js";
 
 /** A progression counted in whole multiples of `unit`, which is `2 ** -places`. */
@@ -21,12 +22,5 @@ export function inBinary(start: number, step: number): Binary {
 /** Splits the exact total into numbers, so that it is rounded only once, with any `initial`. */
 export function binaryTerms({ units, unit }: Binary, run: Run): number[] | typeof DECLINE {
   if (!units.fitsNumbers(run)) return DECLINE;
-  let [rest] = units.terms(run);
-  const terms = [];
-  do {
-    const term = Number(rest);
-    terms.push(term * unit);
-    rest -= BigInt(term);
-  } while (rest !== 0n);
-  return terms;
+  return splitInteger(units.terms(run)[0]).map((term) => term * unit);
 }

@@ -77,8 +77,17 @@ export class DecimalProgression extends FloatProgression {
   }
 }
 
+/** The progression of a start and a step that are known to be of one kind. */
+export function progressionOf<T extends number | bigint>(start: T, step: T): Progression<T> {
+  return (
+    typeof start === "bigint"
+      ? new BigintProgression(start, step as bigint)
+      : numberProgression(start as number, step as number)
+  ) as Progression<T>;
+}
+
 /** Chooses decimals for integers, and where both numbers are short enough to have been typed. */
-export function numberProgression(start: number, step: number): Progression<number> {
+function numberProgression(start: number, step: number): Progression<number> {
   const isShort = (value: number) => Number(value.toPrecision(15)) === value;
   const isDecimal = [start, step].every(Number.isInteger) || [start, step].every(isShort);
   // Adding 0 turns -0 into 0.

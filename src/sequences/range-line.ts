@@ -1,7 +1,7 @@
-import { fail, kindOf } from "../errors.js";
-import { numberProgression } from "./number-progression.js";
-import { MAX_EXACT } from "./positions.js";
-import { BigintProgression, type Progression } from "./progression.js";
+import { fail } from "../errors.js";
+import { checkExact } from "./checks.js";
+import { progressionOf } from "./number-progression.js";
+import type { Progression } from "./progression.js";
 import { firstIndex } from "./search.js";
 
 const site = { name: "range" };
@@ -19,18 +19,12 @@ export class RangeLine<T extends number | bigint> {
     readonly stop: T,
     readonly step: T,
   ) {
-    checkArgument("stop", stop, stop);
-    checkArgument("start", start, stop);
-    checkArgument("step", step, stop);
+    checkExact(site.name, "stop", stop, stop);
+    checkExact(site.name, "start", start, stop);
+    checkExact(site.name, "step", step, stop);
     if (!step) fail(site, "step is zero", "pass a positive or a negative step", RangeError);
-    // The checks have shown that all three are of one kind, which is T.
-    const isBigint = typeof stop === "bigint";
-    this.progression = (
-      isBigint
-        ? new BigintProgression(start as bigint, step as bigint)
-        : numberProgression(start as number, step as number)
-    ) as Progression<T>;
-    this.zero = (isBigint ? 0n : 0) as T;
+    this.progression = progressionOf(start, step);
+    this.zero = (typeof stop === "bigint" ? 0n : 0) as T;
     this.rises = step > 0;
     this.count = this.indexReaching(stop);
   }
@@ -54,21 +48,5 @@ export class RangeLine<T extends number | bigint> {
   #search(near: T, holds: (item: T) => boolean): bigint {
     const { progression } = this;
     return firstIndex((index) => holds(progression.item(index)), progression.estimate(near));
-  }
-}
-
-function checkArgument(name: string, value: unknown, stop: unknown): void {
-  if (typeof value !== "number" && typeof value !== "bigint") {
-    fail(site, `${name} is ${kindOf(value)}`, "pass a number or a bigint");
-  }
-  if (typeof value !== typeof stop) {
-    const cause = `${name} is a ${typeof value} but stop is a ${typeof stop}`;
-    fail(site, cause, "pass only numbers or only bigints");
-  }
-  if (typeof value === "bigint") return;
-  if (!Number.isFinite(value))
-    fail(site, `${name} is ${value}`, "pass a finite number", RangeError);
-  if (Math.abs(value) > MAX_EXACT) {
-    fail(site, `${name} is ${value}, which is past 2^53`, "use bigints", RangeError);
   }
 }

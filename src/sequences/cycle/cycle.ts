@@ -1,0 +1,175 @@
+import { checkCollected } from "../../errors.js";
+import { DECLINE, protocol } from "../../protocol/symbols.js";
+import { argmax, argmin } from "../../reductions/arg-extremes.js";
+import { max, min } from "../../reductions/extremes.js";
+import { minmax } from "../../reductions/minmax.js";
+import { all, any } from "../../reductions/truth.js";
+import { delegate, EVERY_OPTION, type Reduction, type SequenceOptions } from "../delegate.js";
+import { Printable, printCall } from "../printable.js";
+import { type Ranking, ranker } from "../ranker.js";
+import { settledTotal } from "../settled-totals.js";
+import { take } from "../take.js";
+import { unbounded } from "../unbounded.js";
+import { leaders } from "./leaders.js";
+import { collect, type Period, readPeriod } from "./period.js";
+import { repeatedTotal } from "./repeated-totals.js";
+
+/**
+ * The items over and over, without end; or nothing, if there are none. They are copied at once, so
+ * an iterator will do. A finite sequence such as a `range` is kept without a copy.
+ *
+ * Each reduction costs one period, and takes `of`, `key` and `compare` to give the same answer
+ * for the same item. Only `any` and `all` with a function scan, for as long as it takes.
+ *
+ * @throws TypeError unless `items` is iterable; UnboundedError if it is an endless sequence.
+ * @example
+ * max(cycle([1, 3, 2])); // 3
+ * sum(cycle([1, 3, 2])); // throws UnboundedError
+ */
+export function cycle<T>(items: Iterable<T>): Cycle<T> {
+  const period = readPeriod(items);
+  return new Cycle(period, Infinity, () => printCall("cycle", [period]));
+}
+
+/** Items that come round again, as `cycle` returns them. */
+export class Cycle<T> extends Printable implements Iterable<T> {
+  static readonly [protocol.accepts]: readonly string[] = EVERY_OPTION;
+
+  readonly #period: Period<T>;
+  /** Finite only for an empty period, or for one of a single item. */
+  readonly #count: number;
+  /** What a reduction is given: a lone item needs no order, so one that recurs stands twice. */
+  readonly #standIns: Iterable<T>;
+  readonly #print: () => string;
+
+  /** @internal */
+  constructor(period: Period<T>, count: number, print: () => string) {
+    super();
+    const head = take(period, 2);
+    this.#period = period;
+    this.#count = head.length > 0 ? count : 0;
+    this.#standIns = head.length > 1 ? period : Array(Math.min(this.#count, 2)).fill(head[0]);
+    this.#print = print;
+    Object.freeze(this);
+  }
+
+  /**
+   * Whether an item is `value`, as `Array.prototype.includes` has it, in at most one period.
+   *
+   * @example
+   * cycle(["a", "b"]).has("b"); // true
+   */
+  has(value: T): boolean {
+    const period = this.#period;
+    return this.#count > 0 && ("has" in period ? period.has(value) : period.includes(value));
+  }
+
+  toString(): string {
+    return this.#print();
+  }
+
+  *[Symbol.iterator](): IterableIterator<T> {
+    for (let round = 0; round < this.#count; round++) yield* this.#period;
+  }
+
+  [protocol.min](options: SequenceOptions): T | typeof DECLINE {
+    return this.#extreme("min", min, options);
+  }
+
+  [protocol.max](options: SequenceOptions): T | typeof DECLINE {
+    return this.#extreme("max", max, options);
+  }
+
+  [protocol.minmax](options: SequenceOptions): [T, T] {
+    return this.#overPeriod(minmax, options);
+  }
+
+  [protocol.argmin](options: SequenceOptions): number | undefined {
+    return this.#position("argmin", argmin, options);
+  }
+
+  [protocol.argmax](options: SequenceOptions): number | undefined {
+    return this.#position("argmax", argmax, options);
+  }
+
+  [protocol.sum](options: SequenceOptions): unknown {
+    return this.#total("sum", options);
+  }
+
+  [protocol.product](options: SequenceOptions): unknown {
+    return this.#total("product", options);
+  }
+
+  [protocol.any](options: SequenceOptions): boolean | typeof DECLINE {
+    return this.#truth(any, options);
+  }
+
+  [protocol.all](options: SequenceOptions): boolean | typeof DECLINE {
+    return this.#truth(all, options);
+  }
+
+  [protocol.len](): number {
+    return this.#count;
+  }
+
+  [protocol.sorted](options: SequenceOptions): T[] {
+    return this.#ranked("sorted", Infinity, options);
+  }
+
+  [protocol.nsmallest](n: number, options: SequenceOptions): T[] {
+    return this.#ranked("nsmallest", n, options);
+  }
+
+  [protocol.nlargest](n: number, options: SequenceOptions): T[] {
+    return this.#ranked("nlargest", n, options);
+  }
+
+  /** Every hook that looks at items returns from here, and calls `of` and `key` nowhere else. */
+  #overPeriod<Answer>(reduction: Reduction, options: SequenceOptions): Answer {
+    return delegate(reduction, this.#standIns, options);
+  }
+
+  #extreme(name: string, reduction: Reduction, options: SequenceOptions): T | typeof DECLINE {
+    return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
+      const answer = delegate(reduction, items, given);
+      if (answer !== undefined || ("default" in given && given.default === undefined))
+        return answer;
+      // From a hook, `undefined` means that there is no item.
+      if (this.#count < Infinity) return DECLINE;
+      return unbounded(name, "only a scan could give the answer undefined");
+    }, options);
+  }
+
+  #position(name: string, reduction: Reduction, options: SequenceOptions): number | undefined {
+    return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
+      // The library applies the caller's `default` to `undefined`.
+      const position = delegate(reduction, items, { ...given, default: undefined });
+      if (position === undefined || !given.last) return position;
+      if (this.#count < Infinity) return this.#count - 1;
+      return unbounded(name, "no item has a last position");
+    }, options);
+  }
+
+  #total(name: "sum" | "product", options: SequenceOptions): unknown {
+    return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
+      if (this.#count === Infinity) return settledTotal(name, collect(name, items), 0, given);
+      return repeatedTotal(name, take(this.#period, 1)[0], this.#count, given);
+    }, options);
+  }
+
+  #truth(reduction: Reduction, options: SequenceOptions): boolean | typeof DECLINE {
+    if (this.#count === Infinity && typeof options.of === "function") return DECLINE;
+    return this.#overPeriod(reduction, options);
+  }
+
+  #ranked(name: Ranking, n: number, options: SequenceOptions): T[] {
+    if (this.#count <= 2) return this.#overPeriod(ranker(name, n), options);
+    return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
+      const first = leaders(name, collect(name, items), given);
+      const length = first.length > 0 ? Math.min(n, this.#count) : 0;
+      if (length === Infinity) unbounded(name, "no array can hold it");
+      checkCollected(name, length);
+      return Array.from({ length }, (_, position) => first[position % first.length]);
+    }, options);
+  }
+}

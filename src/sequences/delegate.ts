@@ -1,0 +1,50 @@
+/** The options that a sequence's hooks are handed. */
+export interface SequenceOptions {
+  readonly of?: unknown;
+  readonly key?: unknown;
+  readonly compare?: unknown;
+  readonly last?: boolean;
+  readonly reverse?: boolean;
+  readonly missing?: "skip" | "throw";
+  readonly default?: unknown;
+  readonly initial?: unknown;
+}
+
+/** Every option of the library. An option left out would send an endless source to a scan. */
+export const EVERY_OPTION: readonly string[] = [
+  "of",
+  "key",
+  "compare",
+  "last",
+  "reverse",
+  "missing",
+  "default",
+  "initial",
+];
+
+/** A public reduction, or a function of the same shape. */
+export type Reduction = (items: never, options: never) => unknown;
+
+/**
+ * Reduces a stand-in for a sequence's items with the caller's options, so that they mean just what
+ * they mean in a scan. The casts stand for the outer call, whose own types describe the answer.
+ */
+export function delegate<Answer>(
+  reduction: Reduction,
+  items: unknown,
+  options: SequenceOptions,
+): Answer {
+  return reduction(items as never, options as never) as Answer;
+}
+
+/** A sum or product. An empty array cannot tell that it should be a bigint, but `like` can. */
+export function delegateTotal<Answer>(
+  reduction: Reduction,
+  terms: readonly unknown[],
+  options: SequenceOptions,
+  like: unknown,
+): Answer {
+  const total = delegate<Answer>(reduction, terms, options);
+  const isBare = terms.length === 0 && !("default" in options) && options.initial === undefined;
+  return isBare && typeof like === "bigint" ? (BigInt(total as number) as Answer) : total;
+}

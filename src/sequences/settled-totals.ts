@@ -1,0 +1,29 @@
+import { product } from "../reductions/product.js";
+import { sum } from "../reductions/sum.js";
+import { isNumeric } from "../values/kinds.js";
+import { isPresent } from "../values/missing.js";
+import { delegate, type SequenceOptions } from "./delegate.js";
+import { unbounded } from "./unbounded.js";
+import { valuesOf } from "./values-of.js";
+
+/**
+ * The sum or product of `items`, of which those from `loop` on come round for ever. It has an
+ * answer where they change nothing, or where one term swallows all others.
+ */
+export function settledTotal(
+  name: "sum" | "product",
+  items: readonly unknown[],
+  loop: number,
+  { of, ...options }: SequenceOptions,
+): unknown {
+  const terms = valuesOf(name, items, of);
+  const isSum = name === "sum";
+  const total = delegate(isSum ? sum : product, terms, options);
+  const counts = (term: unknown) => isPresent(term, options.missing, { name });
+  const changes = (term: unknown) => !isNumeric(term) || Number(term) !== (isSum ? 0 : 1);
+  const swallows = (term: unknown) =>
+    isSum ? typeof term === "number" && !Number.isFinite(term) : !term;
+  const present = [...terms, options.initial ?? 1].filter(counts);
+  if (present.some(swallows) || !terms.slice(loop).filter(counts).some(changes)) return total;
+  return unbounded(name, `its ${name} never settles`);
+}
