@@ -1,15 +1,18 @@
 import { fail, kindOf } from "../errors.js";
 import { MAX_EXACT } from "./positions.js";
 
-type Check = (name: string, noun: string, value: unknown, like: unknown) => void;
+/** Another argument of the same call, by its name. */
+type Other = readonly [noun: string, value: unknown];
+
+type Check = (name: string, noun: string, value: unknown, like?: Other) => void;
 
 /** Refuses an argument that is no number or bigint, or is not of the same kind as `like`. */
 export const checkKind: Check = (name, noun, value, like) => {
   if (typeof value !== "number" && typeof value !== "bigint") {
     fail({ name }, `${noun} is ${kindOf(value)}`, "pass a number or a bigint");
   }
-  if (typeof value !== typeof like) {
-    const cause = `${noun} is a ${typeof value}, mixed with a ${typeof like}`;
+  if (like && typeof value !== typeof like[1]) {
+    const cause = `${noun} is a ${typeof value} but ${like[0]} is a ${typeof like[1]}`;
     fail({ name }, cause, "pass only numbers or only bigints");
   }
 };

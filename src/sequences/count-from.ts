@@ -25,8 +25,8 @@ export function countFrom(
   start: number | bigint = 0,
   step: number | bigint = typeof start === "bigint" ? 1n : 1,
 ): CountFrom<number | bigint> {
-  checkExact("countFrom", "start", start, start);
-  checkExact("countFrom", "step", step, start);
+  checkExact("countFrom", "start", start);
+  checkExact("countFrom", "step", step, ["start", start]);
   return new CountFrom(start, step);
 }
 

@@ -18,8 +18,8 @@ const site = { name: "interval" };
  * @example
  * max(interval(0, 2.5)); // 2.5
  */
-export function interval<T>(low: T & {}, high: T & {}): Interval<T> {
-  return new Interval<T>(low, high);
+export function interval<T extends NonNullable<unknown>>(low: T, high: T): Interval<T> {
+  return new Interval(low, high);
 }
 
 /** The values between two bounds, as `interval` returns them. */
@@ -34,7 +34,8 @@ export class Interval<T = number> extends Printable {
     super();
     checkBound("low", low);
     checkBound("high", high);
-    if (typeof low === "number" || typeof low === "bigint") checkKind(site.name, "high", high, low);
+    if (typeof low === "number" || typeof low === "bigint")
+      checkKind(site.name, "high", high, ["low", low]);
     if (naturalOrder(low, high, site) > 0) {
       fail(site, "low is above high", "swap the bounds", RangeError);
     }

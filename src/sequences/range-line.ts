@@ -19,9 +19,9 @@ export class RangeLine<T extends number | bigint> {
     readonly stop: T,
     readonly step: T,
   ) {
-    checkExact(site.name, "stop", stop, stop);
-    checkExact(site.name, "start", start, stop);
-    checkExact(site.name, "step", step, stop);
+    checkExact(site.name, "stop", stop);
+    checkExact(site.name, "start", start, ["stop", stop]);
+    checkExact(site.name, "step", step, ["stop", stop]);
     if (!step) fail(site, "step is zero", "pass a positive or a negative step", RangeError);
     this.progression = progressionOf(start, step);
     this.zero = (typeof stop === "bigint" ? 0n : 0) as T;

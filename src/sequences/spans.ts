@@ -27,8 +27,8 @@ export function spans(...pairs: Span<number | bigint>[]): Spans<number | bigint>
   for (const pair of pairs) {
     checkPair("spans", "[start, stop]", pair);
     const [start, stop] = pair;
-    checkInteger("spans", "start", start, pairs[0][0]);
-    checkInteger("spans", "stop", stop, start);
+    checkInteger("spans", "start", start, ["the first start", pairs[0][0]]);
+    checkInteger("spans", "stop", stop, ["start", start]);
     if (start > stop) {
       fail({ name: "spans" }, `start ${start} is above stop ${stop}`, "swap them", RangeError);
     }
@@ -86,7 +86,7 @@ export class Spans<T extends number | bigint = number> extends Ascending<T> {
     if (!(other instanceof Spans)) return DECLINE;
     if (other.#count === 0n) return this;
     if (this.#count === 0n) return other;
-    checkKind("sum", "a bound of the spans", other.#zero, this.#zero);
+    checkKind("sum", "a bound", other.#zero, ["an earlier bound", this.#zero]);
     return new Spans([...this.#spans, ...other.#spans], this.#zero);
   }
 

@@ -2,6 +2,7 @@ import { DECLINE } from "../../protocol/symbols.js";
 import { product } from "../../reductions/product.js";
 import { sum } from "../../reductions/sum.js";
 import { isNumeric } from "../../values/kinds.js";
+import { isPresent } from "../../values/missing.js";
 import { delegate, delegateTotal, type SequenceOptions } from "../delegate.js";
 import { multipleTerms } from "../exact-terms.js";
 import { valuesOf } from "../values-of.js";
@@ -16,15 +17,15 @@ export function repeatedTotal(
   const reduction = name === "sum" ? sum : product;
   if (times === 0) return delegateTotal(reduction, [], options, of === undefined ? item : 0);
   const [value] = valuesOf(name, [item], of);
-  // One copy is skipped or refused as all would be, or makes the total NaN.
-  if (value == null || Number.isNaN(value)) return delegate(reduction, [value], options);
+  const isSkipped = !isPresent(value, options.missing, { name, position: 0 });
+  if (isSkipped) return delegate(reduction, [], options);
   // An object adds by its own rule, which is owed every term.
   if (!isNumeric(value) || !isNumeric(options.initial ?? 0)) return DECLINE;
   if (typeof value === "bigint") {
-    // Mixed kinds are refused before a huge power is worked out.
-    delegate(reduction, [value], options);
-    const total = name === "sum" ? value * BigInt(times) : value ** BigInt(times);
-    return delegate(reduction, [total], options);
+    if (name === "sum") return delegate(sum, [value * BigInt(times)], options);
+    // A zero spares a power that may be too great for a bigint.
+    const first = delegate<bigint>(product, [value], options);
+    return first && first * value ** BigInt(times - 1);
   }
   if (name === "sum") return delegate(sum, multipleTerms(Number(value), times), options);
   return multiply(delegate(product, [value], options), Number(value), times - 1);

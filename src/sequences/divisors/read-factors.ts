@@ -10,7 +10,7 @@ const name = "divisors";
 
 /** The factors of a caller's number, ascending. */
 export function factorsOf(n: number | bigint): Factor[] {
-  checkInteger(name, "n", n, n);
+  checkInteger(name, "n", n);
   if (n < 1) fail({ name }, `n is ${n}`, "pass a positive integer", RangeError);
   if (n > 2 ** 64) {
     fail({ name }, "n is past 2^64", "pass its factors, as [[prime, power], ...]", RangeError);
@@ -23,7 +23,7 @@ export function readFactors(pairs: readonly Factor<number | bigint>[]): Factor[]
   for (const pair of pairs) {
     checkPair(name, "[prime, power]", pair);
     const [prime, power] = pair;
-    checkInteger(name, "a prime", prime, pairs[0][0]);
+    checkInteger(name, "a prime", prime, ["the first prime", pairs[0][0]]);
     checkCount(name, "a power", power);
     if (!isPrime(BigInt(prime))) {
       fail({ name }, `${prime} is not a prime`, "pass its prime factors", RangeError);

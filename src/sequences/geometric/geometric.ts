@@ -37,8 +37,8 @@ export function geometric(
   ratio: number | bigint,
   count?: number,
 ): Either<number | bigint> {
-  checkFinite("geometric", "first", first, first);
-  checkFinite("geometric", "ratio", ratio, first);
+  checkFinite("geometric", "first", first);
+  checkFinite("geometric", "ratio", ratio, ["first", first]);
   const powers = new Powers(first, ratio);
   if (count === undefined) return new EndlessGeometric(powers);
   checkCount("geometric", "count", count);
