@@ -71,20 +71,24 @@ export class IntervalHeap<T> {
 
   /** Whether a key lies further towards `end` than the one in a slot. */
   #beats(key: unknown, slot: number, end: End, site: Site): boolean {
-    const sign = this.#ordering.compare(key, this.rows.keys.get(slot), site);
-    return end < 0 ? sign < 0 : sign > 0;
+    const held = this.rows.keys.get(slot);
+    return this.#ordering.precedes(end < 0 ? key : held, end < 0 ? held : key, site);
   }
 
   /** The leaf slot, among the first `size`, that following the better child leads to. */
   #descend(size: number, end: End, site: Site): number {
     const { keys } = this.rows;
-    let slot = slotOf(0, end);
-    for (let child = 1; 2 * child < size; child = 2 * (slot >> 1) + 1) {
-      slot = Math.min(slotOf(child, end), size - 1);
-      if (2 * child + 2 < size) {
-        const right = Math.min(slot + 2, size - 1);
-        if (this.#beats(keys.get(right), slot, end, site)) slot = right;
-      }
+    const ordering = this.#ordering;
+    const side = slotOf(0, end);
+    let slot = side;
+    // Slot s has its children's slots of the same end at 2s + 2 - side, and two further on.
+    for (let left = 2 + side; left - side < size; left = 2 * slot + 2 - side) {
+      slot = Math.min(left, size - 1);
+      if (left - side + 2 >= size) break;
+      const right = Math.min(left + 2, size - 1);
+      const a = keys.get(left);
+      const b = keys.get(right);
+      if (end < 0 ? ordering.precedes(b, a, site) : ordering.precedes(a, b, site)) slot = right;
     }
     return slot;
   }

@@ -37,11 +37,15 @@ export class Ordering {
   }
 
   compare(a: unknown, b: unknown, site: Site): number {
-    // No container compares NaN in the natural order. This spares a sift a call at each level.
-    if (typeof a === "number" && typeof b === "number" && this.#compare === undefined) {
-      return a < b ? -1 : a > b ? 1 : 0;
-    }
     return this.#order(a, b, site);
+  }
+
+  /** Whether `a` comes strictly before `b`: the one question of a sift or a search. */
+  precedes(a: unknown, b: unknown, site: Site): boolean {
+    // No container compares NaN in the natural order, so `<` serves, and spares a call a level.
+    return typeof a === "number" && typeof b === "number" && this.#compare === undefined
+      ? a < b
+      : this.#order(a, b, site) < 0;
   }
 
   keyOf(item: unknown, site: Site): unknown {

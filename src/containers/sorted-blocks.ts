@@ -106,13 +106,15 @@ export class SortedBlocks<T> {
 
   /** How many of the keys are below `key`, or with `after` not above it. */
   #search(keys: Column<unknown>, key: unknown, after: boolean, site: Site): number {
+    const ordering = this.#ordering;
     let low = 0;
     let high = keys.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      const sign = this.#ordering.compare(key, keys.get(middle), site);
-      if (after ? sign >= 0 : sign > 0) low = middle + 1;
-      else high = middle;
+      const held = keys.get(middle);
+      if (after ? !ordering.precedes(key, held, site) : ordering.precedes(held, key, site)) {
+        low = middle + 1;
+      } else high = middle;
     }
     return low;
   }
