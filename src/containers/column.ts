@@ -1,6 +1,6 @@
-import { isWasteful, roomFor } from "./room.js";
+import { isWasteful, MARGIN, roomFor } from "./room.js";
 
-type Cells = Float64Array | Uint32Array;
+export type Cells = Float64Array | Uint32Array;
 
 /**
  * A growable list that keeps its values in a typed array for as long as all are numbers. A plain
@@ -12,14 +12,21 @@ export class Column<T> {
   #cells: Cells | unknown[];
   /** The class of the cells, until a value that is no number arrives. */
   #Kind: (new (length: number) => Cells) | undefined;
+  readonly #margin: number;
 
-  constructor(Kind: new (length: number) => Cells = Float64Array) {
+  constructor(Kind: new (length: number) => Cells = Float64Array, margin: number = MARGIN) {
+    this.#margin = margin;
     this.#Kind = Kind;
     this.#cells = new Kind(roomFor(0));
   }
 
   get(index: number): T {
     return this.#cells[index] as T;
+  }
+
+  /** The cells themselves, while every value is a number. */
+  numbers(): Cells | undefined {
+    return this.#Kind && (this.#cells as Cells);
   }
 
   last(): T | undefined {
@@ -46,7 +53,7 @@ export class Column<T> {
     const cells = this.#cells;
     this.length--;
     if (Array.isArray(cells)) cells.pop();
-    else if (isWasteful(cells.length, this.length)) this.#resize();
+    else if (isWasteful(cells.length, this.length, this.#margin)) this.#resize();
   }
 
   insert(index: number, value: T): void {
@@ -83,7 +90,7 @@ export class Column<T> {
 
   #resize(length: number = this.length): void {
     if (!this.#Kind) return;
-    const cells = new this.#Kind(roomFor(length));
+    const cells = new this.#Kind(roomFor(length, this.#margin));
     cells.set((this.#cells as Cells).subarray(0, this.length));
     this.#cells = cells;
   }

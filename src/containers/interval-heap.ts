@@ -1,11 +1,17 @@
 import type { Site } from "../errors.js";
 import type { End } from "./answers.js";
+import type { Cells } from "./column.js";
+import { facing, floorOf, parentOf, slotOf } from "./heap-slots.js";
 import type { Ordering } from "./ordering.js";
 import { Rows } from "./rows.js";
+import { replaceTopNumber, siftNewNumber } from "./sift-numbers.js";
+
+/** A lone column can be resized less often, and still stay under three times its values' size. */
+const LONE_MARGIN = 0.9;
 
 /**
- * An interval heap. Node i holds a low key in slot 2i and a high one in slot 2i + 1, and the keys
- * of its children lie between them. A last node with one slot is its own low and high.
+ * An interval heap. A node holds a low key and a high one, and the keys of its children lie
+ * between them. A last node with one slot is its own low and high.
  *
  * Each update makes all its comparisons before it moves anything, so one that throws does no harm.
  */
@@ -15,14 +21,28 @@ export class IntervalHeap<T> {
 
   constructor(ordering: Ordering) {
     this.#ordering = ordering;
-    this.rows = new Rows(ordering.keyed);
+    this.rows = new Rows(ordering.keyed, ordering.keyed ? undefined : LONE_MARGIN);
   }
 
   push(item: T, key: unknown, site: Site): void {
     const { rows } = this;
+    if (typeof item === "number" && this.#numbers()) {
+      rows.items.push(item);
+      // Pushing may have moved the cells.
+      siftNewNumber(this.#numbers() as Cells, rows.length - 1);
+    } else this.#insert(item, key, site);
+  }
+
+  /** The cells of a heap of bare numbers in their natural order. */
+  #numbers(): Cells | undefined {
+    const { natural, keyed } = this.#ordering;
+    return natural && !keyed ? this.rows.items.numbers() : undefined;
+  }
+
+  #insert(item: T, key: unknown, site: Site): void {
+    const { rows } = this;
     const hole = rows.length;
-    // The low slot that bounds the new one: its partner, or else its parent's.
-    const low = hole % 2 === 1 ? hole - 1 : parentOf(hole, -1);
+    const low = floorOf(hole);
     const isLow = hole > 0 && this.#beats(key, low, -1, site);
     const end = isLow ? -1 : 1;
     const start = isLow ? low : hole;
@@ -39,7 +59,11 @@ export class IntervalHeap<T> {
     const size = rows.length - 1;
     const top = Math.min(slotOf(0, end), size);
     const popped = rows.items.get(top);
-    if (top < size) this.#replace(top, size, end, site);
+    if (top < size) {
+      const numbers = this.#numbers();
+      if (numbers) replaceTopNumber(numbers, size, end);
+      else this.#replace(top, size, end, site);
+    }
     rows.pop();
     return popped;
   }
@@ -54,12 +78,12 @@ export class IntervalHeap<T> {
     const key = rows.keys.get(size);
     const other = -end as End;
     const leaf = this.#descend(size, end, site);
-    const facing = (leaf ^ 1) < size ? leaf ^ 1 : parentOf(leaf, other);
-    if (facing >= 0 && this.#beats(key, facing, other, site)) {
-      const target = this.#climb(key, facing, other, site);
+    const bound = facing(leaf, size, other);
+    if (bound >= 0 && this.#beats(key, bound, other, site)) {
+      const target = this.#climb(key, bound, other, site);
       this.#raise(top, leaf, end);
-      rows.copy(facing, leaf);
-      this.#lower(facing, target, other);
+      rows.copy(bound, leaf);
+      this.#lower(bound, target, other);
       rows.set(target, item, key);
     } else {
       let target = leaf;
@@ -120,13 +144,4 @@ export class IntervalHeap<T> {
       hole = slot;
     }
   }
-}
-
-function slotOf(node: number, end: End): number {
-  return 2 * node + ((end + 1) >> 1);
-}
-
-/** Negative for the root's slots. */
-function parentOf(slot: number, end: End): number {
-  return slotOf(((slot >> 1) - 1) >> 1, end);
 }

@@ -10,6 +10,8 @@ import type { Question } from "./types.js";
 export class Ordering {
   /** Whether the keys are other than the items. */
   readonly keyed: boolean;
+  /** Whether the keys are in the natural order. */
+  readonly natural: boolean;
   readonly #key: unknown;
   readonly #compare: unknown;
   readonly #select: Selector | undefined;
@@ -28,6 +30,7 @@ export class Ordering {
     this.#compare = options.compare;
     this.#select = selectorOf(options.key);
     this.#order = orderBy(options.compare as Query["compare"]);
+    this.natural = options.compare === undefined;
     this.keyed = this.#select !== undefined;
   }
 
@@ -43,7 +46,7 @@ export class Ordering {
   /** Whether `a` comes strictly before `b`: the one question of a sift or a search. */
   precedes(a: unknown, b: unknown, site: Site): boolean {
     // No container compares NaN in the natural order, so `<` serves, and spares a call a level.
-    return typeof a === "number" && typeof b === "number" && this.#compare === undefined
+    return typeof a === "number" && typeof b === "number" && this.natural
       ? a < b
       : this.#order(a, b, site) < 0;
   }
@@ -56,7 +59,7 @@ export class Ordering {
 
   /** Whether a key is NaN or the like, which wins `min` and `max`. None is, under `compare`. */
   isUnordered(key: unknown, site: Site): boolean {
-    return this.#compare === undefined && isUnordered(key, site);
+    return this.natural && isUnordered(key, site);
   }
 
   /** Whether a key can have no place in a sorted container. */
@@ -82,7 +85,7 @@ export class Ordering {
   }
 
   #isAbsent(key: unknown): boolean {
-    return key == null && this.#compare === undefined;
+    return key == null && this.natural;
   }
 }
 

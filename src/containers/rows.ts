@@ -2,11 +2,13 @@ import { Column } from "./column.js";
 
 /** Items beside their keys. Items that are their own keys are stored once. */
 export class Rows<T> {
-  readonly items: Column<T> = new Column();
+  readonly items: Column<T>;
   readonly keys: Column<unknown>;
   readonly #keyed: boolean;
 
-  constructor(keyed: boolean) {
+  /** `margin` is for the items' column: see `roomFor`. */
+  constructor(keyed: boolean, margin?: number) {
+    this.items = new Column(Float64Array, margin);
     this.#keyed = keyed;
     this.keys = keyed ? new Column() : this.items;
   }
