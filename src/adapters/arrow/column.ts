@@ -1,0 +1,39 @@
+import type { TypedArray } from "../../values/kinds.js";
+
+/** What is read of an Arrow `Data`. */
+export interface Chunk {
+  readonly length: number;
+  /** Where the chunk begins in `nullBitmap`. `values` is already sliced, and may be padded. */
+  readonly offset: number;
+  readonly nullCount: number;
+  readonly nullBitmap: Uint8Array | undefined;
+  readonly values: unknown;
+}
+
+/** What is read of an Arrow `Vector`. */
+export interface Column {
+  readonly length: number;
+  readonly nullCount: number;
+  readonly type: { readonly typeId: number; readonly precision?: number };
+  readonly data: readonly Chunk[];
+}
+
+// Arrow's `Type` and `Precision`. A class would not do: a type that is read from a file is generic.
+const INT = 2;
+const FLOAT = 3;
+const TIME = 9;
+const DURATION = 18;
+const HALF = 0;
+
+/** Whether the kernels can reduce a column: it yields its raw values, and no null is an error. */
+export function isReadable({ type, nullCount }: Column, missing: unknown): boolean {
+  const isRaw =
+    type.typeId === FLOAT ? type.precision !== HALF : [INT, TIME, DURATION].includes(type.typeId);
+  return isRaw && (missing === "skip" || nullCount === 0);
+}
+
+/** The values of a chunk of a readable column, with anything at all where the nulls are. */
+export function valuesOf({ values, length }: Chunk): Float64Array {
+  // One type stands for them all. Items are only ever moved between arrays of one kind.
+  return (values as TypedArray).subarray(0, length) as Float64Array;
+}
