@@ -28,7 +28,7 @@ export function readCall(reduction: Reduction, args: readonly unknown[]): Call {
     }
   }
   // `lists.map(len)` passes an index in second place.
-  const ignored = reduction.options.length === 0 && typeof args[1] === "number";
+  const ignored = reduction.name === "len" && typeof args[1] === "number";
   return createCall(reduction, args[0], ignored ? undefined : readOptions(reduction, args[1]));
 }
 

@@ -2,7 +2,7 @@ import { fail, kindOf } from "../errors.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { isAsyncIterable, isIterable, itemsOf } from "../scans/items.js";
 import { scan } from "../scans/scan.js";
-import { isPlain, isPromise } from "../values/kinds.js";
+import { isPlain } from "../values/kinds.js";
 import { refusePromise } from "../values/missing.js";
 import { readCall } from "./arguments.js";
 import { consult, NO_HOOK, type Verdict } from "./consult.js";
@@ -13,15 +13,22 @@ import type { Call, Reduction } from "./reduction.js";
 export function reduce(reduction: Reduction, args: readonly unknown[]): unknown {
   const call = readCall(reduction, args);
   const verdict = askSource(call);
-  if (typeof verdict !== "string") {
-    if ("answer" in verdict) return verdict.answer;
-    // The hook has applied `of`, if it was given.
-    const rest = { ...call, of: undefined };
-    return scan(verdict.standIns, rest, reduction.fold(rest));
+  if (typeof verdict === "string") return walk(scannable(call, verdict), call);
+  return "answer" in verdict ? verdict.answer : walk(verdict.standIns, forStandIns(call));
+}
+
+/** The answer of the first shortcut that serves, else of the scan. */
+export function walk(items: Iterable<unknown>, call: Call): unknown {
+  for (const shortcut of call.reduction.shortcuts) {
+    const answer = shortcut.run(items, call);
+    if (answer !== DECLINE) return answer;
   }
-  const items = scannable(call, verdict);
-  const answer = takeShortcut(items, call);
-  return answer === DECLINE ? scan(items, call, reduction.fold(call)) : answer;
+  return scan(items, call, call.reduction.fold(call));
+}
+
+/** The call that finishes a hook's work. The hook has applied `of`, if it was given. */
+export function forStandIns(call: Call): Call {
+  return { ...call, of: undefined };
 }
 
 /** Consults the hook of a source that needs no waiting for. */
@@ -39,19 +46,11 @@ export function scannable(call: Call, reason: string): Iterable<unknown> {
   return isIterable(items) ? items : refuseSource(call, reason);
 }
 
-/** The answer of the first shortcut that serves, or `DECLINE`. */
-export function takeShortcut(items: unknown, call: Call): unknown {
-  for (const shortcut of call.reduction.shortcuts) {
-    const answer = shortcut.run(items, call);
-    if (answer !== DECLINE) return answer;
-  }
-  return DECLINE;
-}
-
 /** Refuses a source that must be scanned and cannot be. */
 export function refuseSource(call: Call, reason: string): never {
   const { source } = call;
-  if (isAsyncIterable(source) || isPromise(source)) {
+  refusePromise(source, call);
+  if (isAsyncIterable(source)) {
     fail(call, "the source is async", `import { ${call.name} } from "shortfold/async"`);
   }
   const cure =

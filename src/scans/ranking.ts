@@ -17,6 +17,8 @@ export function capacityFor(limit: number): number {
  */
 export class RankingFold implements Fold {
   private readonly order: Order;
+  /** Whether the items that are dropped would otherwise be freed. */
+  private readonly streamed: boolean;
   private values: unknown[] = [];
   /** Filled only with a `key` option: otherwise the values are their own keys. */
   private keys: unknown[] = [];
@@ -31,6 +33,7 @@ export class RankingFold implements Fold {
     private readonly limit: number = Infinity,
   ) {
     this.order = orderBy(query.compare);
+    this.streamed = limit < Infinity && !Array.isArray(query.source);
   }
 
   take(value: unknown, key: unknown): boolean {
@@ -41,8 +44,8 @@ export class RankingFold implements Fold {
       if (unordered.length < limit) unordered.push(value);
     } else if (!bar || this.order(key, bar[0], query) * this.sign < 0) {
       if (query.position !== values.length) this.positions.push(query.position);
-      values.push(value);
-      if (query.key) this.keys.push(key);
+      values.push(this.streamed ? detach(value) : value);
+      if (query.key) this.keys.push(this.streamed ? detach(key) : key);
       if (values.length >= capacityFor(limit)) this.cut();
     }
     checkCollected(query.name, Math.min(values.length + unordered.length, limit));
@@ -81,4 +84,9 @@ export class RankingFold implements Fold {
     const first = this.values.length - this.positions.length;
     return index < first ? index : this.positions[index - first];
   }
+}
+
+/** A string cut from a longer one, as a line is from a chunk of a file, keeps all of that alive. */
+function detach(value: unknown): unknown {
+  return typeof value === "string" ? ` ${value}`.slice(1) : value;
 }

@@ -65,7 +65,7 @@ test("an error in the arguments names the function, the cause and the cure", () 
     EmptyError: max: the source is empty, missing values aside; give a { default } for that case
     TypeError: max: cannot scan an object: it is not iterable, and the source has no hook for it; use Object.values(source)
     TypeError: max: cannot scan a number: it is not iterable, and the source has no hook for it; pass an iterable
-    TypeError: max: the source is async; import { max } from "shortfold/async"
+    TypeError: max: a promise is not a value; await it, or use "shortfold/async"
     TypeError: max: "default" and "initial" do not go with items as arguments; pass the items as an array
     TypeError: max: a bare function could mean three things; pass it as { key }, { of } or { compare }
     TypeError: max: unknown option "colour" (the source has no hook for it); max takes of, key, compare, last, default, initial, missing

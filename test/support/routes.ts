@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import * as shortfold from "shortfold";
+import * as asyncTwins from "shortfold/async";
 import { expect } from "vitest";
 import { argumentsFor, REDUCTIONS, TAKERS, takesCount } from "./calls.ts";
 import { HOSTS } from "./hosts.ts";
@@ -37,6 +38,13 @@ function* generate(items) {
   yield* items;
 }
 
+async function* generateLater(items) {
+  yield* items;
+}
+
+/** Adding `initial` to a hook's sum may cost one more rounding. */
+const addsNoRounding = (_, name, options) => name !== "sum" || typeof options?.initial !== "number";
+
 function withHooks(items, answer, accepts: string[] = []) {
   const source = { [Symbol.iterator]: () => generate(items), [protocol.accepts]: accepts };
   for (const name of REDUCTIONS) source[protocol[name]] = (...args) => answer(name, args);
@@ -68,14 +76,17 @@ export const GENERAL_ROUTES: Route[] = [
   route("a subclass of Array", (items) => Subclass.from(items)),
   route("an array from another realm", (items) => ForeignArray.from(items)),
   route("an iterator", generate),
+  { name: "an async iterator", library: asyncTwins, source: generateLater },
+  { name: "an array, by the async twin", library: asyncTwins, source: (items) => [...items] },
+  {
+    name: "async hooks",
+    library: asyncTwins,
+    source: (items) => withHooks(items, async (...args) => lawful(items)(...args), ["key", "last"]),
+    carries: addsNoRounding,
+  },
   route("registered items", (items) => new Boxed(items)),
   route("hooks that decline", (items) => withHooks(items, () => DECLINE)),
-  route(
-    "hooks that accept no option",
-    (items) => withHooks(items, lawful(items)),
-    // Adding `initial` to a hook's sum may cost one more rounding.
-    (_, name, options) => name !== "sum" || typeof options?.initial !== "number",
-  ),
+  route("hooks that accept no option", (items) => withHooks(items, lawful(items)), addsNoRounding),
   route("hooks that accept options", (items) =>
     withHooks(
       items,

@@ -1,22 +1,8 @@
-import { protocol } from "shortfold";
+import { max as plainMax, protocol } from "shortfold";
+import { any, argmax, len, max, nlargest, sum } from "shortfold/async";
 import { expectTypeOf, test } from "vitest";
-import type {
-  ArgExtreme,
-  Extreme,
-  Len,
-  Sum,
-  Top,
-  Truth,
-} from "../../dist/reductions/types/index.js";
 import { numbers, type Person } from "./fixtures.js";
 
-declare const plainMax: Extreme<"max">;
-declare const max: Extreme<"max", true>;
-declare const argmax: ArgExtreme<"argmax", true>;
-declare const sum: Sum<true>;
-declare const any: Truth<"any", true>;
-declare const len: Len<true>;
-declare const nlargest: Top<"nlargest", true>;
 declare const stream: AsyncIterable<Person>;
 declare const promises: Promise<number>[];
 declare const jobs: { size: Promise<number> }[];

@@ -10,6 +10,7 @@ import { type Ranking, ranker } from "../ranker.js";
 import { settledTotal } from "../settled-totals.js";
 import { take } from "../take.js";
 import { unbounded } from "../unbounded.js";
+import { awaitSelectors } from "./await-selectors.js";
 import { leaders } from "./leaders.js";
 import { collect, type Period, readPeriod } from "./period.js";
 import { repeatedTotal } from "./repeated-totals.js";
@@ -126,7 +127,8 @@ export class Cycle<T> extends Printable implements Iterable<T> {
 
   /** Every hook that looks at items returns from here, and calls `of` and `key` nowhere else. */
   #overPeriod<Answer>(reduction: Reduction, options: SequenceOptions): Answer {
-    return delegate(reduction, this.#standIns, options);
+    const items = this.#standIns;
+    return awaitSelectors(items, options, (given) => delegate(reduction, items, given));
   }
 
   #extreme(name: string, reduction: Reduction, options: SequenceOptions): T | typeof DECLINE {

@@ -1,0 +1,51 @@
+import { fail, kindOf } from "../errors.js";
+import { isObject } from "../protocol/hooks.js";
+import type { Call } from "../reductions/reduction.js";
+import type { Signal } from "../reductions/types/modes.js";
+
+// Every host has it, but the package compiles without the DOM's or Node's types.
+declare function setTimeout(callback: () => void): unknown;
+
+/** The `signal` option of a call, checked. */
+export function readSignal(call: Call): Signal | undefined {
+  const { signal } = call.options;
+  if (signal === undefined || isSignal(signal)) return signal;
+  return fail(call, `option "signal" must be an AbortSignal, not ${kindOf(signal)}`);
+}
+
+/**
+ * Settles as `work` does, unless the signal aborts first: then it rejects with the signal's reason.
+ * `stop` gets one turn of the event loop to finish, since a stalled source may never close.
+ */
+export async function unlessAborted<T>(
+  work: Promise<T>,
+  signal: Signal | undefined,
+  stop?: () => Promise<unknown>,
+): Promise<T> {
+  if (!signal) return work;
+  let wake: (() => void) | undefined;
+  const onAbort = (): void => wake?.();
+  signal.addEventListener("abort", onAbort);
+  await new Promise<void>((resolve) => {
+    wake = resolve;
+    work.then(onAbort, onAbort);
+    if (signal.aborted) resolve();
+  });
+  signal.removeEventListener("abort", onAbort);
+  if (!signal.aborted) return work;
+  if (stop) await Promise.race([Promise.allSettled([stop()]), nextTurn()]);
+  throw signal.reason;
+}
+
+/** Resolves after the event loop has had a turn, and with it any timer that aborts a signal. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+function isSignal(value: unknown): value is Signal {
+  return (
+    isObject(value) &&
+    typeof value.aborted === "boolean" &&
+    typeof value.addEventListener === "function"
+  );
+}

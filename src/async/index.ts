@@ -1,0 +1,15 @@
+export {
+  all,
+  any,
+  argmax,
+  argmin,
+  len,
+  max,
+  min,
+  minmax,
+  nlargest,
+  nsmallest,
+  product,
+  sorted,
+  sum,
+} from "./reductions.js";

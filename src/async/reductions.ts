@@ -1,0 +1,126 @@
+// Each has the meaning, the options and the cost of its plain twin, and rejects where that throws.
+import { ARGMAX, ARGMIN } from "../reductions/arg-extremes.js";
+import { MAX, MIN } from "../reductions/extremes.js";
+import { LEN } from "../reductions/len.js";
+import { MINMAX } from "../reductions/minmax.js";
+import { PRODUCT } from "../reductions/product.js";
+import { SORTED } from "../reductions/sorted.js";
+import { SUM } from "../reductions/sum.js";
+import { NLARGEST, NSMALLEST } from "../reductions/top.js";
+import { ALL, ANY } from "../reductions/truth.js";
+import type {
+  ArgExtreme,
+  Extreme,
+  Len,
+  Minmax,
+  Product,
+  Sorted,
+  Sum,
+  Top,
+  Truth,
+} from "../reductions/types/index.js";
+import { asyncTwin } from "./reduce.js";
+
+/**
+ * The first least item.
+ *
+ * @example
+ * await min(stream, { key: "price" });
+ */
+export const min = /* @__PURE__ */ asyncTwin(MIN) as Extreme<"min", true>;
+
+/**
+ * The first greatest item.
+ *
+ * @example
+ * await max(lines, { key: "length" });
+ */
+export const max = /* @__PURE__ */ asyncTwin(MAX) as Extreme<"max", true>;
+
+/**
+ * `[min, max]`, in one pass.
+ *
+ * @example
+ * await minmax(rows, { of: "date" });
+ */
+export const minmax = /* @__PURE__ */ asyncTwin(MINMAX) as Minmax<true>;
+
+/**
+ * The position of the first least item.
+ *
+ * @example
+ * await argmin(urls, { key: ping });
+ */
+export const argmin = /* @__PURE__ */ asyncTwin(ARGMIN) as ArgExtreme<"argmin", true>;
+
+/**
+ * The position of the first greatest item.
+ *
+ * @example
+ * await argmax(samples);
+ */
+export const argmax = /* @__PURE__ */ asyncTwin(ARGMAX) as ArgExtreme<"argmax", true>;
+
+/**
+ * The exact sum, rounded once.
+ *
+ * @example
+ * await sum(chunks, { of: "length" });
+ */
+export const sum = /* @__PURE__ */ asyncTwin(SUM) as Sum<true>;
+
+/**
+ * The product, from left to right.
+ *
+ * @example
+ * await product(rates);
+ */
+export const product = /* @__PURE__ */ asyncTwin(PRODUCT) as Product<true>;
+
+/**
+ * Whether some item is truthy. It closes the source at the first that is.
+ *
+ * @example
+ * await any(paths, exists);
+ */
+export const any = /* @__PURE__ */ asyncTwin(ANY) as Truth<"any", true>;
+
+/**
+ * Whether every item is truthy. It closes the source at the first that is not.
+ *
+ * @example
+ * await all(paths, exists);
+ */
+export const all = /* @__PURE__ */ asyncTwin(ALL) as Truth<"all", true>;
+
+/**
+ * How many items there are.
+ *
+ * @example
+ * await len(lines, { signal });
+ */
+export const len = /* @__PURE__ */ asyncTwin(LEN) as Len<true>;
+
+/**
+ * A new array of the items in order. It holds them all.
+ *
+ * @example
+ * await sorted(rows, { key: "name" });
+ */
+export const sorted = /* @__PURE__ */ asyncTwin(SORTED) as Sorted<true>;
+
+/**
+ * The `n` least items, in order, in O(n) memory.
+ *
+ * @example
+ * await nsmallest(5, rows, { key: "price" });
+ */
+export const nsmallest = /* @__PURE__ */ asyncTwin(NSMALLEST) as Top<"nsmallest", true>;
+
+/**
+ * The `n` greatest items, greatest first, in O(n) memory.
+ *
+ * @example
+ * await nlargest(5, lines, { key: "length" });
+ */
+export const nlargest = /* @__PURE__ */ asyncTwin(NLARGEST) as Top<"nlargest", true>;
