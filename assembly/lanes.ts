@@ -1,0 +1,53 @@
+// Folds a row of doubles into the best of each lane so far, element by element. An earlier row wins
+// a tie. `row` and `best` are addresses, and `bytes` is rounded up to a multiple of 64.
+//
+// `best` holds maxima. For a minimum, each item's sign is flipped on the way in.
+
+function signs(least: bool): v128 {
+  return f64x2.splat(least ? -0.0 : 0.0);
+}
+
+/** All ones, which is a NaN, where an item is a NaN that counts. */
+function poison(items: v128, counts: v128): v128 {
+  return v128.and(f64x2.ne(items, items), counts);
+}
+
+/** `pmax` keeps its first operand unless the second is greater, so a NaN stays once it is in. */
+function raise(best: v128, items: v128, counts: v128): v128 {
+  return v128.or(f64x2.pmax(best, items), poison(items, counts));
+}
+
+export function values(row: usize, best: usize, bytes: usize, least: bool, skipNaN: bool): void {
+  const flip = signs(least);
+  const counts = i32x4.splat(<i32>skipNaN - 1);
+  for (let at: usize = 0; at < bytes; at += 64) {
+    const from = row + at;
+    const to = best + at;
+    v128.store(to, raise(v128.load(to), v128.xor(v128.load(from), flip), counts));
+    v128.store(to, raise(v128.load(to, 16), v128.xor(v128.load(from, 16), flip), counts), 16);
+    v128.store(to, raise(v128.load(to, 32), v128.xor(v128.load(from, 32), flip), counts), 32);
+    v128.store(to, raise(v128.load(to, 48), v128.xor(v128.load(from, 48), flip), counts), 48);
+  }
+}
+
+/** Also writes `index` into the doubles at `where`, for each lane that this row takes. */
+export function positions(
+  row: usize,
+  best: usize,
+  bytes: usize,
+  least: bool,
+  skipNaN: bool,
+  where: usize,
+  index: f64,
+): void {
+  const flip = signs(least);
+  const counts = i32x4.splat(<i32>skipNaN - 1);
+  const here = f64x2.splat(index);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const before = v128.load(best + at);
+    const after = raise(before, v128.xor(v128.load(row + at), flip), counts);
+    const taken = v128.and(f64x2.ne(after, before), f64x2.eq(before, before));
+    v128.store(best + at, after);
+    v128.store(where + at, v128.bitselect(here, v128.load(where + at), taken));
+  }
+}

@@ -1,0 +1,81 @@
+import { LANES } from "./binaries.js";
+import type { Direction } from "./extremes.js";
+import { createArena, type Kernels } from "./wasm.js";
+
+/** The most lanes that are reduced side by side. */
+export const MAX_LANES = 2048;
+
+const ROW_BYTES = MAX_LANES * 8;
+
+/** Three rows of doubles that every call reuses, in the kernels' memory if there is one. */
+interface Rows {
+  readonly row: Float64Array;
+  readonly best: Float64Array;
+  readonly where: Float64Array;
+  readonly kernels: Kernels | undefined;
+}
+
+let shared: Rows | undefined;
+
+function sharedRows(): Rows {
+  if (shared) return shared;
+  const arena = createArena(3 * ROW_BYTES);
+  const buffer = arena?.bytes.buffer ?? new ArrayBuffer(3 * ROW_BYTES);
+  const [row, best, where] = [0, 1, 2].map(
+    (slot) => new Float64Array(buffer, slot * ROW_BYTES, MAX_LANES),
+  );
+  shared = { row, best, where, kernels: arena?.kernels(LANES) };
+  return shared;
+}
+
+/** Where the caller puts the next item of each lane. */
+export function sharedRow(): Float64Array {
+  return sharedRows().row;
+}
+
+/**
+ * The extremes of `count` lanes, taken a row at a time. An earlier row wins a tie. Only one can be
+ * in use at a time.
+ */
+export class LaneExtremes {
+  private readonly rows = sharedRows();
+
+  constructor(
+    private readonly count: number,
+    private readonly direction: Direction,
+    private readonly skipNaN: boolean,
+    private readonly wantsPosition: boolean,
+  ) {
+    this.rows.best.fill(-Infinity, 0, count);
+  }
+
+  /** Takes the shared row, which holds item `index` of each lane. */
+  take(index: number): void {
+    const { count, direction, skipNaN } = this;
+    const { row, best, where, kernels } = this.rows;
+    if (kernels) {
+      const least = direction < 0;
+      if (this.wantsPosition) {
+        kernels.positions(0, ROW_BYTES, count * 8, least, skipNaN, 2 * ROW_BYTES, index);
+      } else kernels.values(0, ROW_BYTES, count * 8, least, skipNaN);
+      return;
+    }
+    for (let lane = 0; lane < count; lane++) {
+      const item = row[lane] * direction;
+      const before = best[lane];
+      if (item <= before || before !== before || (skipNaN && item !== item)) continue;
+      best[lane] = item;
+      where[lane] = index;
+    }
+  }
+
+  /** A lane's extreme. Where no item has beaten the far infinity, it is that infinity. */
+  value(lane: number): number {
+    return this.rows.best[lane] * this.direction;
+  }
+
+  /** The index of that extreme, if it was asked for and an item has beaten the far infinity. */
+  position(lane: number): number {
+    return this.rows.where[lane];
+  }
+}

@@ -1,0 +1,36 @@
+import { type Element, elementOf } from "../../kernels/element.js";
+import { type Direction, type ExtremeReader, typedReader } from "../../kernels/extremes.js";
+import { STEP_BYTES } from "../../kernels/stage.js";
+import type { NumberArray } from "../../values/kinds.js";
+import { readRow } from "../blocks.js";
+import type { Walk } from "../walk.js";
+
+/**
+ * Gives the extreme of at most `MAX_LANES` items of a run: NaN if they hold one that counts, the
+ * far infinity if all are skipped, and a zero of either sign.
+ */
+export type RunExtreme = (walk: Walk, address: number, count: number) => number;
+
+/**
+ * Reads runs of one array. It goes straight to the kernels, because a public call for each run
+ * would cost more than they take for a thousand items.
+ */
+export function extremeOfRuns(direction: Direction, skipNaN: boolean): RunExtreme {
+  // Only bigints can lack a reader.
+  const readerOf = (array: NumberArray) =>
+    typedReader(array, elementOf(array) as Element, skipNaN) as ExtremeReader;
+  let ofData: ExtremeReader | undefined;
+  let ofRow: ExtremeReader | undefined;
+  return ({ data, run }, address, count) => {
+    // A reader widens a block of less than one step, and would take in items from outside the run.
+    if (run.stride === 1 && count * data.BYTES_PER_ELEMENT >= STEP_BYTES) {
+      ofData ??= readerOf(data);
+      return ofData.open(address, address + count)(direction) as number;
+    }
+    const row = readRow(data, address, run.stride, count);
+    const end = Math.max(count, STEP_BYTES / row.BYTES_PER_ELEMENT);
+    if (end > count) row.fill(row[0], count, end);
+    ofRow ??= readerOf(row);
+    return ofRow.open(0, end)(direction) as number;
+  };
+}

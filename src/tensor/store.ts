@@ -1,0 +1,61 @@
+import { fail, kindOf } from "../errors.js";
+import { elementOf } from "../kernels/element.js";
+import { isObject } from "../protocol/hooks.js";
+import { isList, type NumberArray } from "../values/kinds.js";
+import {
+  addresses,
+  checkFit,
+  checkRoom,
+  type Layout,
+  rowMajor,
+  sizeOf,
+  TENSOR,
+  type View,
+} from "./layout.js";
+import type { Store } from "./types.js";
+
+/** Checks that data can be read. Its items are checked as they are read. */
+export function readStore(data: unknown): Store {
+  if (elementOf(data)?.big) {
+    const cure = "convert it with Float64Array.from(data, Number)";
+    fail(TENSOR, `the data must hold numbers, but it is ${kindOf(data)}`, cure);
+  }
+  const hasGet =
+    isObject(data) && typeof data.get === "function" && typeof data.length === "number";
+  if (isList(data) || hasGet) return data as Store;
+  const kinds = "an array, a typed array or an object with get and length";
+  return fail(TENSOR, `the data must be ${kinds}, not ${kindOf(data)}`);
+}
+
+/** A store's items as they are now: a typed array in place, and a copy of any other. */
+export function viewOf(store: Store, layout: Layout): View {
+  // An array can shrink, and a typed array can lose its buffer.
+  checkFit(layout, store.length);
+  if (elementOf(store)) return { ...layout, data: builtIn(store as NumberArray) };
+  // What a zero stride repeats is copied once.
+  const shape = layout.shape.map((length, axis) =>
+    layout.strides[axis] === 0 ? Math.min(length, 1) : length,
+  );
+  checkRoom(TENSOR, shape);
+  const data = new Float64Array(sizeOf(shape));
+  let size = 0;
+  for (const address of addresses({ ...layout, shape })) {
+    const item: unknown = "get" in store ? store.get(address) : store[address];
+    data[size++] = typeof item === "number" ? item : refuseItem(item, `index ${address}`);
+  }
+  const strides = rowMajor(shape).strides.map((stride, axis) => (shape[axis] > 1 ? stride : 0));
+  return { data, shape: layout.shape, strides, offset: 0 };
+}
+
+export function refuseItem(item: unknown, place: string): never {
+  const cure = item == null ? "write a missing value as NaN" : undefined;
+  return fail(TENSOR, `the item at ${place} must be a number, not ${kindOf(item)}`, cure);
+}
+
+/** The same memory in a built-in class: a subclass may have hooks, or a constructor of its own. */
+function builtIn(array: NumberArray): NumberArray {
+  const Class = globalThis[array[Symbol.toStringTag]] as Float64ArrayConstructor;
+  // The cast picks one of the constructor's overloads.
+  const buffer = array.buffer as ArrayBuffer;
+  return array.length === 0 ? new Class() : new Class(buffer, array.byteOffset, array.length);
+}
