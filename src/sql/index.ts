@@ -1,0 +1,2 @@
+export { fromPostgres, type PostgresOptions } from "./postgres/from-postgres.js";
+export { fromSqlite } from "./sqlite/from-sqlite.js";

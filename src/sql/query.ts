@@ -1,0 +1,70 @@
+import { type Kysely, type SelectQueryBuilder, sql } from "kysely";
+import { fail, kindOf } from "../errors.js";
+import { isObject } from "../protocol/hooks.js";
+import type { Row, Sql } from "./engine.js";
+
+type Schema = Record<string, Row>;
+export type Select = SelectQueryBuilder<Schema, string, Row>;
+
+/** What a statement selects from: the rows of the user's query, as `q`. */
+export const ROWS: Sql = /* @__PURE__ */ sql.raw("shortfold_rows as q");
+
+/** A column of `ROWS`. Unqualified, SQLite might read its name as a string. */
+export function cell({ id }: { readonly id: Sql }): Sql {
+  return sql`q.${id}`;
+}
+
+/** The user's query, as the common table expression of our statements. */
+export class Query {
+  readonly db: Kysely<Schema>;
+  readonly select: Select;
+  /** Whether two runs over the same data might give other rows, as under a LIMIT with ties. */
+  readonly #unstable: boolean;
+  /** Without an ORDER BY that picks no rows, since it would hide the indexes and the shards. */
+  readonly #unordered: Select;
+
+  constructor(name: string, db: unknown, build: unknown) {
+    if (!isObject(db) || typeof db.selectFrom !== "function") {
+      fail({ name }, `expected a Kysely database or transaction, not ${kindOf(db)}`);
+    }
+    const select: unknown = typeof build === "function" ? build(db) : undefined;
+    if (!isObject(select) || select.isSelectQueryBuilder !== true) {
+      const cure = 'write (db) => db.selectFrom("table").selectAll(), without execute()';
+      fail({ name }, "expected a function that returns a select query", cure);
+    }
+    // The columns are known only at run time.
+    this.db = db as unknown as Kysely<Schema>;
+    this.select = select as unknown as Select;
+    const keywords = this.select.compile().sql.replace(/"[^"]*"|'[^']*'/g, "");
+    this.#unstable = /\b(limit|offset|fetch|random|distinct\s+on)\b/i.test(keywords);
+    this.#unordered = this.#unstable ? this.select : this.select.clearOrderBy();
+  }
+
+  /** A statement that gives one row of NULLs with the query's columns, and reads no row. */
+  blankRow(): Sql {
+    return sql`select q.* from (select 1) as one
+      left join (select * from ${this.#unordered} as q limit 0) as q on true`;
+  }
+
+  /** Defines `ROWS` for a statement. `ids` renames its columns; `ordered` keeps their order. */
+  before(statement: Sql, { ids, ordered }: { ids?: Sql[]; ordered?: boolean } = {}): Sql {
+    const renamed = ids?.length ? sql`(${sql.join(ids)})` : sql``;
+    const mode = this.#unstable ? sql`materialized` : sql`not materialized`;
+    const rows = ordered ? this.select : this.#unordered;
+    return sql`with shortfold_rows${renamed} as ${mode} ${rows} ${statement}`;
+  }
+
+  async count(): Promise<number> {
+    const [{ size }] = await this.run(this.before(sql`select count(*) as size from ${ROWS}`));
+    return Number(size);
+  }
+
+  async run(statement: Sql): Promise<Row[]> {
+    return (await statement.execute(this.db)).rows as Row[];
+  }
+
+  /** Runs a statement past the plugins, so that names come back as the engine has them. */
+  async runBare(statement: Sql): Promise<Row[]> {
+    return (await statement.execute(this.db.withoutPlugins())).rows as Row[];
+  }
+}

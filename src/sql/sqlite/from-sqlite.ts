@@ -1,0 +1,24 @@
+import type { Kysely, SelectQueryBuilder, Simplify } from "kysely";
+import { Query } from "../query.js";
+import { SqlSource } from "../source.js";
+import { SqliteTable } from "./table.js";
+
+/**
+ * The rows of a SQLite query, as a source for `shortfold/async`. `len`, and a reduction whose `of`
+ * or `key` names a column, run in the database, and only the answer travels. Any other call reads
+ * the rows. A column's integers are bigints once one is past 2^53, so declare such a column as
+ * `number | bigint`.
+ *
+ * @throws TypeError if `query` gives no select query. A reduction rejects with a TypeError for an
+ * unknown column, and with the driver's own errors.
+ * @example
+ * const people = fromSqlite(db, (db) => db.selectFrom("people").selectAll());
+ * await nsmallest(5, people, { key: "name" });
+ */
+export function fromSqlite<DB, Scope, Tables extends keyof Scope, Row>(
+  db: Kysely<DB>,
+  query: (db: Kysely<DB>) => SelectQueryBuilder<Scope, Tables, Row>,
+): AsyncIterable<Simplify<Row>> {
+  const rows = new Query("fromSqlite", db, query);
+  return new SqlSource({ describe: () => SqliteTable.describe(rows), count: () => rows.count() });
+}
