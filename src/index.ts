@@ -3,6 +3,7 @@ export { SlidingWindow } from "./containers/sliding-window.js";
 export { SortedList } from "./containers/sorted-list.js";
 export { TrackedList } from "./containers/tracked-list.js";
 export { EmptyError, UnboundedError } from "./errors.js";
+export { allocate } from "./kernels/allocate.js";
 export { type Hooks, register } from "./protocol/register.js";
 export { DECLINE, protocol } from "./protocol/symbols.js";
 export type { Explanation } from "./protocol/types.js";

@@ -1,5 +1,4 @@
 import { elementOf } from "../kernels/element.js";
-import { readCall } from "../reductions/arguments.js";
 import { consult, type Verdict } from "../reductions/consult.js";
 import { refuseForeign } from "../reductions/options.js";
 import { forStandIns, refuseSource, walk } from "../reductions/reduce.js";
@@ -13,10 +12,14 @@ import { scanAsync } from "./scan.js";
 
 /** The async form of a reduction: the same walk and the same folds, with waiting in between. */
 export function asyncTwin(plain: Reduction): unknown {
-  const reduction = { ...plain, options: [...plain.options, "signal"] };
+  const reduction = {
+    ...plain,
+    options: [...plain.options, "signal"],
+    around: [...plain.around, "signal"],
+  };
   // Nothing is awaited before a stream is opened: `readline` drops the lines that nobody awaits.
   return async (...args: unknown[]): Promise<unknown> => {
-    const call = readCall(reduction, args);
+    const call = reduction.read(reduction, args);
     const signal = readSignal(call);
     const asked = signal?.aborted ? "the call is aborted" : consult(call, awaitHook);
     const verdict = asked instanceof Promise ? await unlessAborted(asked, signal) : asked;

@@ -12,7 +12,7 @@ interface Rows {
   readonly row: Float64Array;
   readonly best: Float64Array;
   readonly where: Float64Array;
-  readonly kernels: Kernels | undefined;
+  readonly kernels: Kernels | false;
 }
 
 let shared: Rows | undefined;
@@ -20,11 +20,11 @@ let shared: Rows | undefined;
 function sharedRows(): Rows {
   if (shared) return shared;
   const arena = createArena(3 * ROW_BYTES);
-  const buffer = arena?.bytes.buffer ?? new ArrayBuffer(3 * ROW_BYTES);
+  const buffer = arena ? arena.bytes.buffer : new ArrayBuffer(3 * ROW_BYTES);
   const [row, best, where] = [0, 1, 2].map(
     (slot) => new Float64Array(buffer, slot * ROW_BYTES, MAX_LANES),
   );
-  shared = { row, best, where, kernels: arena?.kernels(LANES) };
+  shared = { row, best, where, kernels: arena ? arena.kernels(LANES) : false };
   return shared;
 }
 

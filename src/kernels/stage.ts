@@ -3,10 +3,8 @@ import { type Arena, createArena, type Kernels } from "./wasm.js";
 
 /** Kernels read an array one block at a time. A block is small enough to stay in the L1 cache. */
 export const BLOCK_BYTES = 16384;
-/** What a kernel reads in one step. */
+/** What a kernel reads in one step, and so the least that it can read. */
 export const STEP_BYTES = 64;
-/** Below this many items, a plain loop ends before a kernel has started. */
-const MIN_VECTOR_LENGTH = 64;
 
 /** The kernels of one module, ready to read one array. */
 export interface Stage {
@@ -15,20 +13,26 @@ export interface Stage {
   load(start: number, end: number): number;
 }
 
-/** Null once it is known that there can be none. */
-let staging: Arena | null | undefined;
+/** The arenas of `allocate`, by buffer. Their arrays are read in place. */
+export const homes: WeakMap<ArrayBufferLike, Arena> = new WeakMap();
+
+/** Where the blocks of any other array are copied to. */
+let staging: Arena | false | undefined;
 
 /** Readies a module's kernels for an array. Undefined where a plain loop must serve. */
 export function stage(binary: string, array: TypedArray): Stage | undefined {
-  if (array.length < MIN_VECTOR_LENGTH) return undefined;
-  if (staging === undefined) staging = createArena(BLOCK_BYTES) ?? null;
-  const arena = staging;
-  const kernels = arena?.kernels(binary);
-  if (!arena || !kernels) return undefined;
+  if (array.byteLength < STEP_BYTES) return undefined;
   const { buffer, byteOffset } = array;
+  const home = homes.get(buffer);
+  staging ??= createArena(BLOCK_BYTES);
+  const arena = home ?? staging;
+  if (!arena) return undefined;
+  const kernels = arena.kernels(binary);
+  if (!kernels) return undefined;
   return {
     kernels,
-    load(start: number, end: number): number {
+    load(start, end) {
+      if (home) return byteOffset + start;
       arena.bytes.set(new Uint8Array(buffer, byteOffset + start, end - start));
       return 0;
     },

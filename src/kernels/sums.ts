@@ -6,11 +6,6 @@ import type { Element } from "./element.js";
 import type { FloatSum } from "./float-sum.js";
 import { BLOCK_BYTES, STEP_BYTES, stage } from "./stage.js";
 
-/** Whether the kernels serve the sum of this array. */
-export function hasSumKernel(array: TypedArray): boolean {
-  return stage(SUMS, array) !== undefined;
-}
-
 /** Adds a typed array of numbers to a sum. */
 export function addNumbers(
   sum: FloatSum,

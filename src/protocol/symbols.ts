@@ -1,28 +1,22 @@
-const min: unique symbol = Symbol.for("shortfold.min");
-const max: unique symbol = Symbol.for("shortfold.max");
-const minmax: unique symbol = Symbol.for("shortfold.minmax");
-const argmin: unique symbol = Symbol.for("shortfold.argmin");
-const argmax: unique symbol = Symbol.for("shortfold.argmax");
-const sum: unique symbol = Symbol.for("shortfold.sum");
-const product: unique symbol = Symbol.for("shortfold.product");
-const any: unique symbol = Symbol.for("shortfold.any");
-const all: unique symbol = Symbol.for("shortfold.all");
-const len: unique symbol = Symbol.for("shortfold.len");
-const sorted: unique symbol = Symbol.for("shortfold.sorted");
-const nsmallest: unique symbol = Symbol.for("shortfold.nsmallest");
-const nlargest: unique symbol = Symbol.for("shortfold.nlargest");
-const compare: unique symbol = Symbol.for("shortfold.compare");
-const add: unique symbol = Symbol.for("shortfold.add");
-const accepts: unique symbol = Symbol.for("shortfold.accepts");
+// Only a constant can have a type that stands for one symbol, so each is declared for its type.
+declare const min: unique symbol;
+declare const max: unique symbol;
+declare const minmax: unique symbol;
+declare const argmin: unique symbol;
+declare const argmax: unique symbol;
+declare const sum: unique symbol;
+declare const product: unique symbol;
+declare const any: unique symbol;
+declare const all: unique symbol;
+declare const len: unique symbol;
+declare const sorted: unique symbol;
+declare const nsmallest: unique symbol;
+declare const nlargest: unique symbol;
+declare const compare: unique symbol;
+declare const add: unique symbol;
+declare const accepts: unique symbol;
 
-/**
- * The symbols by which a collection answers for itself. Each is `Symbol.for("shortfold.NAME")`,
- * so a library can take part without depending on this one.
- *
- * @example
- * max({ [protocol.max]: () => 9 }); // 9
- */
-export const protocol: {
+interface Protocol {
   readonly min: typeof min;
   readonly max: typeof max;
   readonly minmax: typeof minmax;
@@ -39,24 +33,22 @@ export const protocol: {
   readonly compare: typeof compare;
   readonly add: typeof add;
   readonly accepts: typeof accepts;
-} = Object.freeze({
-  min,
-  max,
-  minmax,
-  argmin,
-  argmax,
-  sum,
-  product,
-  any,
-  all,
-  len,
-  sorted,
-  nsmallest,
-  nlargest,
-  compare,
-  add,
-  accepts,
-});
+}
+
+const NAMES =
+  "min max minmax argmin argmax sum product any all len " +
+  "sorted nsmallest nlargest compare add accepts";
+
+/**
+ * The symbols by which a collection answers for itself. Each is `Symbol.for("shortfold.NAME")`,
+ * so a library can take part without depending on this one.
+ *
+ * @example
+ * max({ [protocol.max]: () => 9 }); // 9
+ */
+export const protocol = Object.freeze(
+  Object.fromEntries(NAMES.split(" ").map((name) => [name, Symbol.for(`shortfold.${name}`)])),
+) as unknown as Protocol;
 
 /** What a hook returns to say "scan me". It is `Symbol.for("shortfold.decline")`. */
 export const DECLINE: unique symbol = Symbol.for("shortfold.decline");

@@ -1,8 +1,10 @@
+import { EXTREMES } from "../kernels/binaries.js";
 import type { Direction } from "../kernels/extremes.js";
 import { ExtremeFold } from "../scans/extreme.js";
 import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
 import { sieve } from "../scans/sieve.js";
+import { readSource } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { ArgExtreme } from "./types/index.js";
@@ -11,9 +13,11 @@ function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction 
   const fold = (query: Query): ExtremeFold => new ExtremeFold(query, direction, true);
   return {
     name,
-    form: "source",
+    read: readSource,
     options: ["of", "key", "compare", "last", "default", "missing"],
+    around: ["default"],
     fold,
+    module: EXTREMES,
     shortcuts: [numberExtremes([direction], fold, true), sieve([direction], fold)],
   };
 }

@@ -1,7 +1,9 @@
 import { fail } from "../errors.js";
 import { elementOf } from "../kernels/element.js";
+import { stage } from "../kernels/stage.js";
 import type { Explanation } from "../protocol/types.js";
-import { readCall } from "./arguments.js";
+import { kernelElement } from "../scans/shortcut.js";
+import type { TypedArray } from "../values/kinds.js";
 import { REDUCTIONS } from "./catalogue.js";
 import { askSource, scannable } from "./reduce.js";
 import type { Call } from "./reduction.js";
@@ -20,11 +22,12 @@ export const explain = ((name: unknown, ...args: unknown[]): Explanation => {
     const names = REDUCTIONS.map((known) => known.name).join(", ");
     fail({ name: "explain" }, `unknown reduction "${String(name)}"`, `use one of ${names}`);
   }
-  const call = readCall(reduction, args);
+  const call = reduction.read(reduction, args);
   const verdict = askSource(call);
   if (typeof verdict !== "string") return { route: "hook", reason: "the source's hook answers" };
   const items = scannable(call, verdict);
-  if (reduction.shortcuts.some((shortcut) => shortcut.usesKernel?.(items, call))) {
+  const { module } = reduction;
+  if (module && kernelElement(items, call) && stage(module, items as TypedArray)) {
     return { route: "vector", reason: `${verdict}, and a SIMD kernel reads the typed array` };
   }
   const reason = elementOf(items) ? `${verdict}, and ${whyNoKernel(call)}` : verdict;
@@ -32,7 +35,7 @@ export const explain = ((name: unknown, ...args: unknown[]): Explanation => {
 }) as Explain;
 
 function whyNoKernel({ name, reduction, given }: Call): string {
-  if (!reduction.shortcuts.some((shortcut) => shortcut.usesKernel)) return `${name} has no kernel`;
+  if (!reduction.module) return `${name} has no kernel`;
   const option = given.find((other) => ["of", "key", "compare"].includes(other));
   return option
     ? `no kernel can apply "${option}"`

@@ -1,3 +1,4 @@
+import { EXTREMES } from "../kernels/binaries.js";
 import type { Direction } from "../kernels/extremes.js";
 import { protocol } from "../protocol/symbols.js";
 import { ExtremeFold } from "../scans/extreme.js";
@@ -5,6 +6,7 @@ import { extremeOfFew } from "../scans/few-numbers.js";
 import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
 import { sieve } from "../scans/sieve.js";
+import { readItems } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Extreme } from "./types/index.js";
@@ -13,9 +15,11 @@ function extreme(name: "min" | "max", direction: Direction): Reduction {
   const fold = (query: Query): ExtremeFold => new ExtremeFold(query, direction);
   return {
     name,
-    form: "items",
+    read: readItems,
     options: ["of", "key", "compare", "last", "default", "initial", "missing"],
+    around: ["default", "initial", "missing"],
     fold,
+    module: EXTREMES,
     shortcuts: [numberExtremes([direction], fold), sieve([direction], fold)],
   };
 }

@@ -3,16 +3,20 @@ import { DECLINE } from "../protocol/symbols.js";
 import { CountFold } from "../scans/count.js";
 import { knownLength } from "../scans/known-length.js";
 import type { Query } from "../scans/query.js";
+import { readSource } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Len } from "./types/index.js";
 
 export const LEN: Reduction = {
   name: "len",
-  form: "source",
+  // `lists.map(len)` passes an index in second place.
+  read: (reduction, [source, options]) =>
+    readSource(reduction, [source, typeof options === "number" ? undefined : options]),
   options: [],
+  around: [],
   fold: () => new CountFold(),
-  shortcuts: [{ run: (items) => knownLength(items) ?? DECLINE }],
+  shortcuts: [(items) => knownLength(items) ?? DECLINE],
   expects(answer: unknown, query: Query): string | undefined {
     const whole = typeof answer === "number" && answer >= 0 && Math.floor(answer) === answer;
     if (!whole) return "a whole number, Infinity";

@@ -1,7 +1,10 @@
+import { EXTREMES } from "../kernels/binaries.js";
 import { MinmaxFold } from "../scans/minmax.js";
 import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
 import { sieve } from "../scans/sieve.js";
+import { readItems } from "./arguments.js";
+import { endsHook } from "./ends-hook.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Minmax } from "./types/index.js";
@@ -10,10 +13,14 @@ const fold = (query: Query): MinmaxFold => new MinmaxFold(query);
 
 export const MINMAX: Reduction = {
   name: "minmax",
-  form: "items",
+  read: readItems,
   options: ["of", "key", "compare", "last", "default", "initial", "missing"],
+  around: ["default", "initial", "missing"],
   fold,
+  module: EXTREMES,
   shortcuts: [/* @__PURE__ */ numberExtremes([-1, 1], fold), /* @__PURE__ */ sieve([-1, 1], fold)],
+  otherHook: endsHook,
+  standIns: (answer) => answer as unknown[],
   expects: (answer) =>
     answer === undefined || (Array.isArray(answer) && answer.length === 2)
       ? undefined

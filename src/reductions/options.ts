@@ -6,29 +6,38 @@ import type { Call, Reduction } from "./reduction.js";
 const SELECTOR = "a function, or a property name or index";
 
 /** What each of the library's options must be. Any other name may be a collection's own. */
-const EXPECTED: Readonly<Record<string, [words: string, test: (value: unknown) => boolean]>> = {
-  of: [SELECTOR, isSelector],
-  key: [SELECTOR, isSelector],
-  compare: ["a function", (value) => typeof value === "function"],
-  last: ["a boolean", (value) => typeof value === "boolean"],
-  reverse: ["a boolean", (value) => typeof value === "boolean"],
-  missing: ['"skip" or "throw"', (value) => value === "skip" || value === "throw"],
-  default: ["", () => true],
-  initial: ["", () => true],
+const EXPECTED: Readonly<Record<string, string>> = {
+  of: SELECTOR,
+  key: SELECTOR,
+  compare: "a function",
+  last: "a boolean",
+  reverse: "a boolean",
+  missing: '"skip" or "throw"',
+  default: "",
+  initial: "",
 };
-
-const NONE: Holder = {};
 
 /** Checks the options of a call. */
 export function createCall(
   reduction: Reduction,
   source: unknown,
-  options: Holder = NONE,
+  options: Holder = {},
   n?: number,
 ): Call {
-  const given = options === NONE ? [] : givenNames(options, reduction);
-  // `givenNames` has checked the type of each.
-  const checked = (given.length > 0 ? options : NONE) as Partial<Call>;
+  const given = Object.keys(options).filter(
+    (name) => name === "default" || options[name] !== undefined,
+  );
+  for (const name of given) {
+    if (!Object.hasOwn(EXPECTED, name)) continue;
+    checkKnown(reduction, name, "");
+    checkOption(name, options[name], reduction);
+  }
+  // Their types have just been checked.
+  const { of, key, compare, last, reverse, missing, initial } = options as Partial<Call>;
+  const fallback = given.includes("default") ? ([options.default] as const) : undefined;
+  if (fallback && initial !== undefined) {
+    fail(reduction, '"default" is never used with "initial"', "give only one of them");
+  }
   return {
     name: reduction.name,
     position: -1,
@@ -37,22 +46,20 @@ export function createCall(
     given,
     source,
     n,
-    of: selectorOf(checked.of),
-    key: selectorOf(checked.key),
-    compare: checked.compare,
-    last: checked.last === true,
-    reverse: checked.reverse === true,
-    missing: checked.missing,
-    initial: checked.initial,
-    fallback: given.includes("default") ? [options.default] : undefined,
+    of: selectorOf(of),
+    key: selectorOf(key),
+    compare,
+    last,
+    reverse,
+    missing,
+    initial,
+    fallback,
   };
 }
 
 /** Refuses an option that is neither the library's nor answered by a hook. */
 export function refuseForeign({ reduction, given }: Call, reason: string): void {
-  for (const name of given) {
-    if (!reduction.options.includes(name)) refuseOption(reduction, name, ` (${reason})`);
-  }
+  for (const name of given) checkKnown(reduction, name, ` (${reason})`);
 }
 
 /** `of` or `key` as a function. A null item has no properties, so its key is missing. */
@@ -63,30 +70,18 @@ export function selectorOf(option: unknown): Selector | undefined {
 
 /** Refuses a value of the wrong type for one of the library's options. */
 export function checkOption(name: string, value: unknown, site: Site): void {
-  const [words, test] = EXPECTED[name];
-  if (!test(value)) fail(site, `option "${name}" must be ${words}, not ${shown(value)}`);
+  const expected = EXPECTED[name];
+  const fits =
+    expected === SELECTOR
+      ? Number.isInteger(value) || ["function", "string", "symbol"].includes(typeof value)
+      : name === "missing"
+        ? value === "skip" || value === "throw"
+        : !expected || expected === `a ${typeof value}`;
+  if (!fits) fail(site, `option "${name}" must be ${expected}, not ${shown(value)}`);
 }
 
-function givenNames(options: Holder, reduction: Reduction): string[] {
-  const given = Object.keys(options).filter(
-    (name) => name === "default" || options[name] !== undefined,
-  );
-  for (const name of given) {
-    if (!Object.hasOwn(EXPECTED, name)) continue;
-    if (!reduction.options.includes(name)) refuseOption(reduction, name, "");
-    checkOption(name, options[name], reduction);
-  }
-  if (given.includes("default") && given.includes("initial")) {
-    fail(reduction, '"default" is never used with "initial"', "give only one of them");
-  }
-  return given;
-}
-
-function refuseOption(reduction: Reduction, name: string, detail: string): never {
+function checkKnown(reduction: Reduction, name: string, detail: string): void {
+  if (reduction.options.includes(name)) return;
   const cure = `${reduction.name} takes ${reduction.options.join(", ") || "no options"}`;
-  return fail(reduction, `unknown option "${name}"${detail}`, cure);
-}
-
-function isSelector(value: unknown): boolean {
-  return Number.isInteger(value) || ["function", "string", "symbol"].includes(typeof value);
+  fail(reduction, `unknown option "${name}"${detail}`, cure);
 }

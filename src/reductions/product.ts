@@ -1,12 +1,15 @@
 import { ProductFold } from "../scans/product.js";
+import { readMapper } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Product } from "./types/index.js";
 
 export const PRODUCT: Reduction = {
   name: "product",
-  form: "mapper",
+  read: readMapper,
   options: ["of", "default", "initial", "missing"],
+  // Floating-point products depend on their order, and `initial` comes first.
+  around: ["default", "missing"],
   fold: (query) => new ProductFold(query),
   shortcuts: [],
 };

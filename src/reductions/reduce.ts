@@ -4,14 +4,13 @@ import { isAsyncIterable, isIterable, itemsOf } from "../scans/items.js";
 import { scan } from "../scans/scan.js";
 import { isPlain } from "../values/kinds.js";
 import { refusePromise } from "../values/missing.js";
-import { readCall } from "./arguments.js";
 import { consult, NO_HOOK, type Verdict } from "./consult.js";
 import { refuseForeign } from "./options.js";
 import type { Call, Reduction } from "./reduction.js";
 
 /** The walk of every call: read the options, ask the source, use a kernel, else scan. */
 export function reduce(reduction: Reduction, args: readonly unknown[]): unknown {
-  const call = readCall(reduction, args);
+  const call = reduction.read(reduction, args);
   const verdict = askSource(call);
   if (typeof verdict === "string") return walk(scannable(call, verdict), call);
   return "answer" in verdict ? verdict.answer : walk(verdict.standIns, forStandIns(call));
@@ -20,7 +19,7 @@ export function reduce(reduction: Reduction, args: readonly unknown[]): unknown 
 /** The answer of the first shortcut that serves, else of the scan. */
 export function walk(items: Iterable<unknown>, call: Call): unknown {
   for (const shortcut of call.reduction.shortcuts) {
-    const answer = shortcut.run(items, call);
+    const answer = shortcut(items, call);
     if (answer !== DECLINE) return answer;
   }
   return scan(items, call, call.reduction.fold(call));

@@ -1,3 +1,4 @@
+import type { Hook } from "../protocol/hooks.js";
 import type { ReductionName } from "../protocol/types.js";
 import type { Fold, Query } from "../scans/query.js";
 import type { Shortcut } from "../scans/shortcut.js";
@@ -5,18 +6,23 @@ import type { Shortcut } from "../scans/shortcut.js";
 /** All that tells one reduction from another. */
 export interface Reduction {
   readonly name: ReductionName;
-  /**
-   * How its arguments are laid out: a source and options, which may also be the items themselves
-   * ("items"), have a bare function for options ("mapper"), or follow a number ("counted").
-   */
-  readonly form: "source" | "items" | "mapper" | "counted";
+  /** Tells the source from the other arguments, and checks those. */
+  readonly read: (reduction: Reduction, args: readonly unknown[]) => Call;
   /** The library's options that it takes. */
   readonly options: readonly string[];
+  /** Those that it can apply around the answer of a hook that does not accept them. */
+  readonly around: readonly string[];
   readonly fold: (query: Query) => Fold;
+  /** The WebAssembly module that serves its typed arrays. */
+  readonly module?: string;
   /** Tried in order, before the fold. */
   readonly shortcuts: readonly Shortcut[];
   /** Checks a hook's answer, and returns what was expected instead if it will not do. */
   readonly expects?: (answer: unknown, query: Query) => string | undefined;
+  /** What serves a source that has no hook of this name. */
+  readonly otherHook?: (query: Query) => Hook | undefined;
+  /** The items that a hook's answer stands for, if not just itself; or why none can. */
+  readonly standIns?: (answer: unknown, query: Query) => unknown[] | string;
 }
 
 /** A query with what the protocol needs: the reduction, and the options as they were given. */

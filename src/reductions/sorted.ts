@@ -2,6 +2,7 @@ import { numberRanking } from "../scans/number-ranking.js";
 import type { Query } from "../scans/query.js";
 import { RankingFold } from "../scans/ranking.js";
 import { rankingBounds } from "../scans/ranking-bounds.js";
+import { readSource } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Sorted } from "./types/index.js";
@@ -10,8 +11,9 @@ const signOf = (query: Query): -1 | 1 => (query.reverse ? -1 : 1);
 
 export const SORTED: Reduction = {
   name: "sorted",
-  form: "source",
+  read: readSource,
   options: ["of", "key", "compare", "reverse", "missing"],
+  around: [],
   fold: (query) => new RankingFold(query, signOf(query)),
   shortcuts: [rankingBounds, /* @__PURE__ */ numberRanking(signOf)],
   expects: (answer) => (answer === undefined ? "an array" : undefined),

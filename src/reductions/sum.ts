@@ -1,15 +1,24 @@
+import { SUMS } from "../kernels/binaries.js";
 import { numberSum } from "../scans/number-sum.js";
 import { SumFold } from "../scans/sum.js";
+import { readMapper } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Sum } from "./types/index.js";
 
 export const SUM: Reduction = {
   name: "sum",
-  form: "mapper",
+  read: readMapper,
   options: ["of", "default", "initial", "missing"],
+  around: ["default", "initial", "missing"],
   fold: (query) => new SumFold(query),
+  module: SUMS,
   shortcuts: [numberSum],
+  // An overflow that `initial` would undo has already lost the sum.
+  standIns: (answer, { initial }) =>
+    initial !== undefined && typeof answer === "number" && !Number.isFinite(answer)
+      ? 'the hook returned a sum that is not finite, and does not accept "initial"'
+      : [answer],
 };
 
 /**

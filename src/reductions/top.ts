@@ -1,6 +1,7 @@
 import { numberRanking } from "../scans/number-ranking.js";
 import { RankingFold } from "../scans/ranking.js";
 import { rankingBounds } from "../scans/ranking-bounds.js";
+import { readCounted } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import { SORTED } from "./sorted.js";
@@ -9,8 +10,9 @@ import type { Top } from "./types/index.js";
 function top(name: "nsmallest" | "nlargest", sign: -1 | 1): Reduction {
   return {
     name,
-    form: "counted",
+    read: readCounted,
     options: ["of", "key", "compare", "missing"],
+    around: [],
     fold: (query) => new RankingFold(query, sign, query.n),
     shortcuts: [rankingBounds, numberRanking(() => sign)],
     expects: SORTED.expects,

@@ -1,4 +1,7 @@
+import { TRUTH } from "../kernels/binaries.js";
+import { numberTruth } from "../scans/number-truth.js";
 import { TruthFold } from "../scans/truth.js";
+import { readMapper } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Truth } from "./types/index.js";
@@ -6,10 +9,12 @@ import type { Truth } from "./types/index.js";
 function truth(name: "any" | "all", decider: boolean): Reduction {
   return {
     name,
-    form: "mapper",
+    read: readMapper,
     options: ["of"],
+    around: [],
     fold: () => new TruthFold(decider),
-    shortcuts: [],
+    module: TRUTH,
+    shortcuts: [numberTruth(decider)],
     expects: (answer) => (answer === undefined ? "a boolean" : undefined),
   };
 }

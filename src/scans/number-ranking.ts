@@ -11,28 +11,26 @@ import type { Shortcut } from "./shortcut.js";
  * so the engine's own unstable sort serves, and the zeros get their signs back afterwards.
  */
 export function numberRanking(signOf: (query: Query) => -1 | 1): Shortcut {
-  return {
-    run(items: unknown, query: Query): unknown {
-      const read = blockReader(items, query);
-      if (!read) return DECLINE;
-      // One type stands for them all: each has `length`, `at` and `indexOf`.
-      const list = items as Float64Array;
-      const { length } = list;
-      const limit = Math.min(query.n ?? length, length);
-      if (limit > MAX_COLLECTED) return DECLINE;
-      const sign = signOf(query);
-      const least = new LeastNumbers(limit, length);
-      for (const start of blockStarts(length, limit < length)) {
-        const count = Math.min(length - start, PLAIN_BLOCK);
-        const block = read(start, start + count);
-        if (!block) return DECLINE;
-        least.offer(block, count, sign);
-      }
-      if (query.missing === "throw" && least.nans > 0) return DECLINE;
-      const ranked = restore(least.sorted(), sign, list);
-      if (!query.missing) while (ranked.length < limit) ranked.push(NaN);
-      return ranked;
-    },
+  return (items, query) => {
+    const read = blockReader(items, query);
+    if (!read) return DECLINE;
+    // One type stands for them all: each has `length`, `at` and `indexOf`.
+    const list = items as Float64Array;
+    const { length } = list;
+    const limit = Math.min(query.n ?? length, length);
+    if (limit > MAX_COLLECTED) return DECLINE;
+    const sign = signOf(query);
+    const least = new LeastNumbers(limit, length);
+    for (const start of blockStarts(length, limit < length)) {
+      const count = Math.min(length - start, PLAIN_BLOCK);
+      const block = read(start, start + count);
+      if (!block) return DECLINE;
+      least.offer(block, count, sign);
+    }
+    if (query.missing === "throw" && least.nans > 0) return DECLINE;
+    const ranked = restore(least.sorted(), sign, list);
+    if (!query.missing) while (ranked.length < limit) ranked.push(NaN);
+    return ranked;
   };
 }
 

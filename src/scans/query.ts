@@ -14,8 +14,8 @@ export interface Query extends Site {
   readonly of: Selector | undefined;
   readonly key: Selector | undefined;
   readonly compare: ((a: unknown, b: unknown) => unknown) | undefined;
-  readonly last: boolean;
-  readonly reverse: boolean;
+  readonly last: boolean | undefined;
+  readonly reverse: boolean | undefined;
   readonly missing: Missing | undefined;
   readonly initial: unknown;
   /** `default` counts by its presence, so it is kept in a box. */

@@ -4,13 +4,11 @@ import { isIndexed } from "./items.js";
 import type { Query } from "./query.js";
 import { isUnboxed } from "./unboxed.js";
 
-/** A faster way through some kinds of source, with the answer that the fold would give. */
-export interface Shortcut {
-  /** The answer, or `DECLINE` for a scan. A scan is also how errors are found and worded. */
-  run(items: unknown, query: Query): unknown;
-  /** Whether `run` would use a vector kernel. */
-  usesKernel?(items: unknown, query: Query): boolean;
-}
+/**
+ * A faster way through some kinds of source: it gives the fold's answer, or `DECLINE` for a scan.
+ * A scan is also how errors are found and worded.
+ */
+export type Shortcut = (items: unknown, query: Query) => unknown;
 
 /**
  * Describes the items of a typed array that a kernel may read in place of a scan. An empty one is

@@ -1,5 +1,5 @@
 import type { Direction } from "../kernels/extremes.js";
-import { findHook, type Holder, isObject } from "../protocol/hooks.js";
+import { findHook, isObject } from "../protocol/hooks.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
 import { refusePromise } from "../values/missing.js";
 import { compareStrings } from "../values/strings.js";
@@ -8,15 +8,8 @@ import type { Fold, Query } from "./query.js";
 import { feedInitial } from "./scan.js";
 import type { Shortcut } from "./shortcut.js";
 
-/** The best item of a run, at one end of the order. */
-interface Leader {
-  readonly direction: Direction;
-  rank: number;
-  key: unknown;
-  value: unknown;
-  /** Negative once the fold has seen it. */
-  position: number;
-}
+/** The best item of a run at one end of the order. Its position is -1 once the fold has seen it. */
+type Leader = [position: number, value: unknown, key: unknown];
 
 /**
  * The extremes of any array. Within a run of keys that are all numbers, all strings or all dates,
@@ -27,12 +20,10 @@ export function sieve(
   directions: readonly Direction[],
   createFold: (query: Query) => Fold,
 ): Shortcut {
-  return {
-    run: (items, query) =>
-      Array.isArray(items) && items.at === Array.prototype.at && isIndexed(items) && !query.compare
-        ? sift(items, directions, query, createFold(query))
-        : DECLINE,
-  };
+  return (items, query) =>
+    Array.isArray(items) && items.at === Array.prototype.at && isIndexed(items) && !query.compare
+      ? sift(items, directions, query, createFold(query))
+      : DECLINE;
 }
 
 function sift(
@@ -42,21 +33,19 @@ function sift(
   fold: Fold,
 ): unknown {
   const { of, key: keyOf, last, missing } = query;
-  const leaders = directions.map((direction): Leader => {
-    return { direction, rank: NaN, key: undefined, value: undefined, position: -1 };
-  });
+  const leaders = directions.map((): Leader => [-1, undefined, undefined]);
   const flush = (): void => {
-    for (const leader of leaders) {
-      query.position = leader.position;
-      if (leader.position >= 0) fold.take(leader.value, leader.key);
-      leader.position = -1;
+    for (const [position, value, key] of leaders) {
+      query.position = position;
+      if (position >= 0) fold.take(value, key);
     }
   };
   feedInitial(query, fold);
   // `array[i]` must never see an array of bare numbers: `isUnboxed` says why.
-  const first = array.at(0);
-  const boxed = first !== undefined && typeof first !== "number";
-  let run: "number" | "string" | "date" | undefined;
+  const boxed = typeof array.at(0) === "object" || typeof array.at(0) === "string";
+  let inDates = false;
+  let inText = false;
+  // The ranks of the leaders in a run of numbers or dates, and NaN in any other.
   let low = NaN;
   let high = NaN;
   for (let i = 0; i < array.length; i++) {
@@ -67,35 +56,35 @@ function sift(
       refusePromise(value, query);
     }
     const key = keyOf ? keyOf(value) : value;
-    const rank = run === "date" ? plainTime(key) : typeof key === "number" ? key : NaN;
+    let rank = rankOf(key, inDates);
     if (rank > low && rank < high) continue;
     if (missing === "skip" && (key == null || key !== key)) continue;
-    const text = run === "string" && typeof key === "string";
-    const starts = !text && (rank !== rank || low !== low);
+    const starts: boolean = inText ? typeof key !== "string" : rank !== rank || low !== low;
     if (starts) {
       flush();
       query.position = i;
       fold.take(value, refusePromise(key, query));
-      run = kindOfRun(key, query);
-      const ranked = run === "number" || run === "date";
-      low = ranked ? -Infinity : NaN;
+      inText = typeof key === "string";
+      inDates = isObject(key) && !findHook(key, "compare", query);
+      rank = rankOf(key, inDates);
+      low = rank === rank ? -Infinity : NaN;
       high = -low;
     }
     for (let end = 0; end < leaders.length; end++) {
       const leader = leaders[end];
-      if (starts)
-        leader.rank = run === "date" ? plainTime(key) : run === "number" ? +(key as number) : NaN;
-      else {
-        const sign = text ? compareStrings(key, leader.key as string) : rank - leader.rank;
+      const direction = directions[end];
+      if (!starts) {
+        const sign = inText
+          ? compareStrings(key as string, leader[2] as string)
+          : rank - (direction > 0 ? high : low);
         // Equal infinities differ by NaN.
-        if (last ? sign * leader.direction < 0 : !(sign * leader.direction > 0)) continue;
-        leader.rank = rank;
-        leader.position = i;
+        if (last ? sign * direction < 0 : !(sign * direction > 0)) continue;
       }
-      leader.key = key;
-      leader.value = value;
-      if (leader.direction > 0) high = leader.rank;
-      else low = leader.rank;
+      leader[0] = starts ? -1 : i;
+      leader[1] = value;
+      leader[2] = key;
+      if (direction > 0) high = rank;
+      else low = rank;
     }
   }
   flush();
@@ -103,17 +92,10 @@ function sift(
   return fold.result();
 }
 
-function kindOfRun(key: unknown, query: Query): "number" | "string" | "date" | undefined {
-  if (typeof key === "string") return "string";
-  if (typeof key === "number") return key === key ? "number" : undefined;
-  return plainTime(key) >= -Infinity && !findHook(key, "compare", query) ? "date" : undefined;
-}
-
-/** The time of a date that is of no subclass and has no hook of its own; else NaN. */
-function plainTime(key: unknown): number {
-  return isObject(key) &&
-    key.constructor === Date &&
-    (key as Holder)[protocol.compare] === undefined
+/** A number, or with `inDates` the time of a date of no subclass and no hook. Else NaN. */
+function rankOf(key: unknown, inDates: boolean): number {
+  if (!inDates) return typeof key === "number" ? key : NaN;
+  return isObject(key) && key.constructor === Date && key[protocol.compare] === undefined
     ? Date.prototype.getTime.call(key)
     : NaN;
 }

@@ -1,5 +1,6 @@
 import { checkCollected, fail, kindOf, UnboundedError } from "../errors.js";
 import { findHook, type Holder } from "../protocol/hooks.js";
+import { readCounted } from "../reductions/arguments.js";
 import { REDUCTIONS } from "../reductions/catalogue.js";
 import { reduce } from "../reductions/reduce.js";
 import type { Reduction } from "../reductions/reduction.js";
@@ -34,7 +35,7 @@ export function checkLaws(collection: object, ...optionSets: readonly object[]):
     for (const set of sets) {
       const taken = Object.entries(set).filter(([name]) => reduction.options.includes(name));
       if (taken.length === 0 && set !== sets[0]) continue;
-      for (const n of reduction.form === "counted" ? counts : [undefined]) {
+      for (const n of reduction.read === readCounted ? counts : [undefined]) {
         checkCall(collection, walks, reduction, Object.fromEntries(taken), n);
       }
     }

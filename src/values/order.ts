@@ -19,8 +19,8 @@ export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number =
   const sign = relate(a, b, site, depth);
   if (sign !== undefined) {
     if (sign === sign) return sign;
-    const [left, right] = [isUnordered(a, site), isUnordered(b, site)];
-    if (left || right) return +left - +right;
+    if (isUnordered(a, site)) return isUnordered(b, site) ? 0 : 1;
+    if (isUnordered(b, site)) return -1;
   }
   const textual = typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a);
   return fail(
@@ -102,7 +102,8 @@ function relateByMethods(a: Holder, b: Holder, site: Site): number | undefined {
     return signOf(compare.call(a.constructor, a, b), site);
   }
   if (typeof a.valueOf !== "function" || a.valueOf !== b.valueOf) return undefined;
-  const [left, right]: unknown[] = [a.valueOf(), b.valueOf()];
+  const left: unknown = a.valueOf();
+  const right: unknown = b.valueOf();
   return isAmount(left) && isAmount(right) ? relateNumbers(left, right) : undefined;
 }
 

@@ -57,7 +57,7 @@ test("last keeps the kernels, and key, compare and other reductions do not", () 
   expect(explain("argmax", items, { last: true }).route).toBe("vector");
   expect(explain("max", items, { key: Math.abs }).route).toBe("scan");
   expect(explain("max", items, { compare: () => 0 }).route).toBe("scan");
-  for (const name of ["product", "sorted", "any"]) expect(explain(name, items).route).toBe("scan");
+  for (const name of ["product", "sorted", "len"]) expect(explain(name, items).route).toBe("scan");
 });
 
 test("explain takes the items as arguments", () => {

@@ -158,8 +158,8 @@ test("an error in the protocol says why the hook did not serve", () => {
     "TypeError: max: cannot scan an object: it is not iterable, and the hook declined; pass an iterable
     TypeError: max: cannot scan an object: it is not iterable, and the hook declined with "key", "last"; pass an iterable
     TypeError: max: cannot scan an object: it is not iterable, and the hook does not accept "last"; pass an iterable
-    TypeError: max: cannot scan an object: it is not iterable, and the answer of the hook is NaN, and it does not accept "missing"; pass an iterable
-    TypeError: sum: cannot scan an object: it is not iterable, and the sum of the hook is not finite, and it does not accept "initial"; pass an iterable
+    TypeError: max: cannot scan an object: it is not iterable, and the hook returned NaN, and does not accept "missing"; pass an iterable
+    TypeError: sum: cannot scan an object: it is not iterable, and the hook returned a sum that is not finite, and does not accept "initial"; pass an iterable
     TypeError: max: [protocol.accepts] must be an array, not a string
     TypeError: max: [protocol.max] must be a method, not a number
     TypeError: minmax: the hook returned 1; return [min, max] or DECLINE

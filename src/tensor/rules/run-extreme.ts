@@ -1,6 +1,7 @@
 import { type Element, elementOf } from "../../kernels/element.js";
-import { type Direction, type ExtremeReader, typedReader } from "../../kernels/extremes.js";
+import { type Direction, type ExtremeReader, vectorReader } from "../../kernels/extremes.js";
 import { STEP_BYTES } from "../../kernels/stage.js";
+import { plainReader } from "../../scans/plain-extreme.js";
 import type { NumberArray } from "../../values/kinds.js";
 import { readRow } from "../blocks.js";
 import type { Walk } from "../walk.js";
@@ -16,21 +17,20 @@ export type RunExtreme = (walk: Walk, address: number, count: number) => number;
  * would cost more than they take for a thousand items.
  */
 export function extremeOfRuns(direction: Direction, skipNaN: boolean): RunExtreme {
-  // Only bigints can lack a reader.
   const readerOf = (array: NumberArray) =>
-    typedReader(array, elementOf(array) as Element, skipNaN) as ExtremeReader;
+    vectorReader(array, elementOf(array) as Element, skipNaN) ?? plainReader(array, skipNaN);
   let ofData: ExtremeReader | undefined;
   let ofRow: ExtremeReader | undefined;
   return ({ data, run }, address, count) => {
     // A reader widens a block of less than one step, and would take in items from outside the run.
     if (run.stride === 1 && count * data.BYTES_PER_ELEMENT >= STEP_BYTES) {
       ofData ??= readerOf(data);
-      return ofData.open(address, address + count)(direction) as number;
+      return ofData(address, address + count)(direction) as number;
     }
     const row = readRow(data, address, run.stride, count);
     const end = Math.max(count, STEP_BYTES / row.BYTES_PER_ELEMENT);
     if (end > count) row.fill(row[0], count, end);
     ofRow ??= readerOf(row);
-    return ofRow.open(0, end)(direction) as number;
+    return ofRow(0, end)(direction) as number;
   };
 }
