@@ -32,7 +32,7 @@ export async function findCandidates(
   if (!kind) return undefined;
   const columns = wholeRows ? table.columns : [column];
   const v = kind.order(cell(column));
-  const ordered = kind.hasNaN ? sql`${v} < 'NaN'` : sql`${v} is not null`;
+  const ordered = kind.hasNaN ? sql`${v} < 'NaN'` : sql`${cell(column)} is not null`;
 
   // Even a probe for NULL has an ORDER BY, or the planner bets on an early hit in a table scan.
   const probe = (name: Probe, where: Sql, limit: number): Sql =>

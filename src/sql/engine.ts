@@ -1,4 +1,5 @@
 import type { RawBuilder } from "kysely";
+import type { Missing } from "../values/missing.js";
 
 export type Row = Record<string, unknown>;
 
@@ -39,7 +40,7 @@ export interface Table<K extends Kind = Kind> {
   /** Every row, decoded. */
   scan(): AsyncIterable<Row>;
   /** Terms with the column's sum, if the engine can add it. */
-  total(column: Column<K>): Promise<StandIns | undefined>;
+  total(column: Column<K>, missing: Missing | undefined): Promise<StandIns | undefined>;
   /** The column's least and greatest values, if the engine has a better way than to sort. */
   ends?(column: Column<K>): Promise<StandIns | undefined>;
 }

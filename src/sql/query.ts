@@ -6,6 +6,9 @@ import type { Row, Sql } from "./engine.js";
 type Schema = Record<string, Row>;
 export type Select = SelectQueryBuilder<Schema, string, Row>;
 
+/** A `Kysely` or a `Transaction`. The compiler cannot infer `Kysely<DB>` from the latter. */
+export type Database = Pick<Kysely<unknown>, "isTransaction">;
+
 /** What a statement selects from: the rows of the user's query, as `q`. */
 export const ROWS: Sql = /* @__PURE__ */ sql.raw("shortfold_rows as q");
 

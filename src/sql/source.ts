@@ -73,7 +73,7 @@ export class SqlSource<T> implements AsyncIterable<T> {
 
   [protocol.sum](options: Options): Promise<unknown> {
     return this.#onColumn("sum", options, async (table, column) => {
-      const terms = await table.total(column);
+      const terms = await table.total(column, options.missing);
       return terms ? finishWith("sum", sum, asRows(terms, column), column, options) : DECLINE;
     });
   }

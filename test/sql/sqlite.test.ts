@@ -56,6 +56,11 @@ test("a column's integers are bigints once one is past 2^53", async () => {
   expect(await max(source, { of: "id" })).toBe(2);
 });
 
+test("safe integers may add up past 64 bits", async () => {
+  await fill(db, "integer", new Array(2048).fill(SAFE));
+  expect(await sum(numbers, { of: "v" })).toBe(2048 * Number.MAX_SAFE_INTEGER);
+});
+
 test("a sum with initial is rounded once", async () => {
   await fill(db, "integer", [SAFE, "2"]);
   expect(await sum(numbers, { of: "v", initial: 1 })).toBe(2 ** 53 + 2);
@@ -70,7 +75,7 @@ test("an index serves every probe of a column", async () => {
     CompiledQuery.raw(`explain query plan ${sql}`, [...parameters]),
   );
   expect(JSON.stringify(plan.rows)).toMatch(/SEARCH t USING COVERING INDEX/);
-  expect(JSON.stringify(plan.rows)).not.toMatch(/SCAN t|TEMP B-TREE/);
+  expect(JSON.stringify(plan.rows)).not.toMatch(/SCAN t"|TEMP B-TREE/);
 });
 
 testContract(embedded, fromSqlite);

@@ -1,7 +1,7 @@
-import type { Kysely, SelectQueryBuilder } from "kysely";
+import type { SelectQueryBuilder } from "kysely";
 import { fail, kindOf, shown } from "../../errors.js";
 import { isPlain } from "../../values/kinds.js";
-import { Query } from "../query.js";
+import { type Database, Query } from "../query.js";
 import { SqlSource } from "../source.js";
 import type { PostgresRow } from "./row.js";
 import { PostgresTable } from "./table.js";
@@ -28,9 +28,9 @@ const SITE = { name: "fromPostgres" };
  * const people = fromPostgres(db, (db) => db.selectFrom("people").selectAll());
  * await minmax(people, { of: "age" });
  */
-export function fromPostgres<DB, Scope, Tables extends keyof Scope, Row>(
-  db: Kysely<DB>,
-  query: (db: Kysely<DB>) => SelectQueryBuilder<Scope, Tables, Row>,
+export function fromPostgres<Db extends Database, Scope, Tables extends keyof Scope, Row>(
+  db: Db,
+  query: (db: Db) => SelectQueryBuilder<Scope, Tables, Row>,
   options: PostgresOptions<NoInfer<Row>> = {},
 ): AsyncIterable<PostgresRow<Scope, Tables, Row>> {
   const shardKey = readShardKey(options);

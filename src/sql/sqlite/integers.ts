@@ -9,9 +9,10 @@ const TEXT = "shortfoldtext";
 /** SQL for whether a column holds bigints. It runs once a statement, and an index serves it. */
 export function isWide(column: Column): Sql {
   const v = cell(column);
+  const safe = sql.lit(Number.MAX_SAFE_INTEGER);
   const holds = (range: Sql): Sql =>
     sql`exists (select 1 from ${ROWS} where ${v} ${range} and typeof(${v}) = 'integer')`;
-  return sql`(${holds(sql`> 9007199254740991`)} or ${holds(sql`< -9007199254740991`)})`;
+  return sql`(${holds(sql`> ${safe}`)} or ${holds(sql`< -${safe}`)})`;
 }
 
 /** A select list of these columns of `q`, each with the text of its bigint. */

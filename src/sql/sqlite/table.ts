@@ -1,12 +1,13 @@
 import { sql } from "kysely";
+import type { Missing } from "../../values/missing.js";
 import { PROBE } from "../candidates.js";
 import { labelColumns } from "../columns.js";
 import type { Column, Row, Sql, StandIns, Table } from "../engine.js";
-import { cell, type Query, ROWS } from "../query.js";
+import { type Query, ROWS } from "../query.js";
 import { streamRows } from "../stream.js";
-import { exactTerms } from "../terms.js";
-import { decoder, encode, isWide } from "./integers.js";
+import { decoder, encode } from "./integers.js";
 import { encoding, kindOfEncoding } from "./kinds.js";
+import { carefulTotal, plainTotal } from "./total.js";
 
 export class SqliteTable implements Table {
   static async describe(query: Query): Promise<SqliteTable> {
@@ -40,24 +41,7 @@ export class SqliteTable implements Table {
     return streamRows(select, decoder(columns));
   }
 
-  /** `sum` fails past 64 bits and reads text as a number, so integers go in halves, and alone. */
-  async total(column: Column): Promise<StandIns | undefined> {
-    const v = cell(column);
-    const [row] = await this.run(sql`select * from
-      (select cast(sum(${v} >> 32) as text) as high, cast(sum(${v} & 4294967295) as text) as low
-        from ${ROWS} where typeof(${v}) = 'integer'),
-      (select count(*) as size, count(${v}) as present, typeof(max(${v})) as type, total(${v}) as rest
-        from ${ROWS} where typeof(${v}) <> 'integer'),
-      (select ${isWide(column)} as wide)`);
-    const wide = Number(row.wide) === 1;
-    const terms: StandIns = Number(row.size) > Number(row.present) ? [null] : [];
-    if (row.type !== "null") {
-      // Opposite infinities give NULL.
-      if (row.type !== "real" || row.rest === null || wide) return undefined;
-      terms.push(row.rest);
-    }
-    if (row.high === null) return terms;
-    const integers = (BigInt(`${row.high}`) << 32n) + BigInt(`${row.low}`);
-    return [...terms, ...(wide ? [integers] : exactTerms(integers))];
+  async total(column: Column, missing: Missing | undefined): Promise<StandIns | undefined> {
+    return (await plainTotal(this, column, missing)) ?? carefulTotal(this, column);
   }
 }
