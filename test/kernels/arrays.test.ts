@@ -1,14 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { randomFrom } from "../support/arbitraries.ts";
+import { TAKERS } from "../support/calls.ts";
 import { HOSTS, loadWith, webAssemblyWith } from "../support/hosts.ts";
 import { KINDS } from "../support/kinds.ts";
 import { reference } from "../support/reference.ts";
 
-const SERVED = ["min", "max", "minmax", "argmin", "argmax", "sum"];
+const SERVED = ["min", "max", "minmax", "argmin", "argmax", "sum", "any", "all"];
 
 function expectReference(items, options?) {
   const before = items.slice();
-  for (const name of SERVED) {
+  for (const name of SERVED.filter((name) => !options || TAKERS.missing.includes(name))) {
     const expected = reference[name](items, options);
     for (const host of HOSTS)
       expect(host.library[name](items, options), `${name} ${host.name}`).toEqual(expected);

@@ -5,12 +5,14 @@ import { KINDS } from "../support/kinds.ts";
 const VECTOR = 16;
 const STRIDE = 4 * VECTOR;
 const BLOCK = 16 * 1024;
+/** What `any` and `all` read before their first whole block. */
+const FIRST_LOOK = 1024;
 
 /** Two blocks, then a stride, a vector and a ragged end; and every position near an edge. */
 function layout(size: number) {
   const length = (2 * BLOCK + STRIDE + 2 * VECTOR) / size - 1;
   const reach = (STRIDE + VECTOR) / size;
-  const edges = [0, BLOCK / size, (2 * BLOCK) / size, length];
+  const edges = [0, FIRST_LOOK / size, BLOCK / size, (2 * BLOCK) / size, length];
   const positions = Array.from({ length }, (_, i) => i).filter((i) =>
     edges.some((edge) => Math.abs(i - edge) <= reach),
   );
@@ -21,7 +23,7 @@ const LAST = { last: true };
 const SKIP = { missing: "skip" };
 
 describe.each(HOSTS.slice(0, 2))("$name", ({ library }) => {
-  const { min, max, minmax, argmin, argmax, sum } = library;
+  const { min, max, minmax, argmin, argmax, sum, any, all } = library;
 
   describe.each(KINDS)(
     "at every position near an edge of a $name",
@@ -88,6 +90,15 @@ describe.each(HOSTS.slice(0, 2))("$name", ({ library }) => {
             items.fill(five, length - 2);
           });
         }
+      });
+
+      test("the one truthy or falsy item is found", () => {
+        for (const falsy of float ? [0, -0, NaN] : [cast(0)]) {
+          expect(any(new Type(length).fill(falsy))).toBe(false);
+          sweep(falsy, one, (items) => expect(any(items)).toBe(true));
+          sweep(one, falsy, (items) => expect(all(items)).toBe(false));
+        }
+        expect(all(new Type(length).fill(high))).toBe(true);
       });
 
       if (!float) return;

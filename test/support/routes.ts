@@ -96,17 +96,30 @@ export const GENERAL_ROUTES: Route[] = [
   ),
 ];
 
-export const TYPED_ROUTES = HOSTS.flatMap((host) =>
-  KINDS.map((kind) => ({
-    name: `${kind.name} ${host.name}`,
-    library: host.library,
-    kind,
-    source: (items) => kind.Type.from(items),
-    carries: (items) =>
-      items.every((item) => typeof item === typeof kind.low) &&
-      kind.Type.from(items).every((item, i) => Object.is(item, items[i])),
-  })),
-);
+const typedRoute = (kind, where, library, source?) => ({
+  name: `${kind.name} ${where}`,
+  library,
+  kind,
+  source: source ?? ((items) => kind.Type.from(items)),
+  carries: (items) =>
+    items.every((item) => typeof item === typeof kind.low) &&
+    kind.Type.from(items).every((item, i) => Object.is(item, items[i])),
+});
+
+/** One memory for each kind serves every test, since a process can have only so many. */
+function inPlace({ Type }) {
+  let room = new Type();
+  return (items) => {
+    if (room.length <= items.length) room = shortfold.allocate(Type, 2 * items.length + 1);
+    room.set(items, 1);
+    return room.subarray(1, items.length + 1);
+  };
+}
+
+export const TYPED_ROUTES = KINDS.flatMap((kind) => [
+  ...HOSTS.map((host) => typedRoute(kind, host.name, host.library)),
+  typedRoute(kind, "from allocate", shortfold, inPlace(kind)),
+]);
 
 export const ROUTES: Route[] = [...GENERAL_ROUTES, ...TYPED_ROUTES];
 
