@@ -49,6 +49,13 @@ test("joins, CTEs and aggregates keep their types", () => {
   >();
 });
 
+test("shardKey takes a selected column, and leaves the rows' type alone", () => {
+  const sharded = fromPostgres(db, (db) => db.selectFrom("people").select(["id", "name"]), {
+    shardKey: "name",
+  });
+  expectTypeOf(sharded).toEqualTypeOf<AsyncIterable<{ id: number; name: string }>>();
+});
+
 test("mistakes do not compile", () => {
   // @ts-expect-error: no such column
   max(people, { of: "aeg" });

@@ -12,8 +12,11 @@ export interface PostgresOptions<Row> {
    * The partition column of a `postgres_fdw` table, which the query must select. `len`, `sum` and
    * the extremes of numbers are then grouped by it, so that they run on the shards.
    */
-  readonly shardKey?: (keyof Row & string) | undefined;
+  readonly shardKey?: ColumnName<Row> | undefined;
 }
+
+/** The compiler checks the options once before it has inferred the rows. */
+type ColumnName<Row> = unknown extends Row ? string : keyof Row & string;
 
 const SITE = { name: "fromPostgres" };
 
