@@ -1,10 +1,13 @@
 import { sql } from "kysely";
 import type { Missing } from "../values/missing.js";
+import { spareName } from "./columns.js";
 import type { Column, Row, Sql, Table } from "./engine.js";
 import { cell, ROWS } from "./query.js";
 
 /** The column that tells which part of the statement found a row. */
-export const PROBE = "shortfoldprobe";
+export function probeName(columns: readonly Column[]): string {
+  return spareName("probe", columns);
+}
 
 export type End = "low" | "high";
 type Probe = End | "null" | "nan";
@@ -31,12 +34,13 @@ export async function findCandidates(
   const { kind } = column;
   if (!kind) return undefined;
   const columns = wholeRows ? table.columns : [column];
+  const tag = probeName(columns);
   const v = kind.order(cell(column));
   const ordered = kind.hasNaN ? sql`${v} < 'NaN'` : sql`${cell(column)} is not null`;
 
   // Even a probe for NULL has an ORDER BY, or the planner bets on an early hit in a table scan.
   const probe = (name: Probe, where: Sql, limit: number): Sql =>
-    sql`select * from (select ${sql.lit(name)} as ${sql.raw(PROBE)}, ${sql.join(columns.map(cell))}
+    sql`select * from (select ${sql.lit(name)} as ${sql.raw(tag)}, ${sql.join(columns.map(cell))}
       from ${ROWS} where ${where}
       order by ${v} ${sql.raw(name === "high" ? "desc" : "asc")} limit ${limit}) as q`;
 
@@ -49,11 +53,11 @@ export async function findCandidates(
   const rows = await table.read(sql.join(probes, sql` union all `), columns);
 
   const valuesAt = (end: End): unknown[] =>
-    rows.filter((row) => row[PROBE] === end).map((row) => row[column.name]);
+    rows.filter((row) => row[tag] === end).map((row) => row[column.name]);
   const [low] = valuesAt("low");
   const [high] = valuesAt("high");
   if (low !== undefined && kind.ordersBetween?.(low, high) === false) return undefined;
 
   const unwanted: unknown[] = probed.filter((end) => !ends.includes(end));
-  return rows.filter((row) => !unwanted.includes(row[PROBE])).map(({ [PROBE]: _, ...row }) => row);
+  return rows.filter((row) => !unwanted.includes(row[tag])).map(({ [tag]: _, ...row }) => row);
 }

@@ -24,6 +24,12 @@ export async function labelColumns<K extends Kind>(
   });
 }
 
+/** A name of our own, in lower-case letters, that none of these columns starts with. */
+export function spareName(stem: string, columns: readonly { readonly name: string }[]): string {
+  const taken = columns.some(({ name }) => name.toLowerCase().startsWith(stem));
+  return taken ? spareName(`${stem}x`, columns) : stem;
+}
+
 /** The column of exactly this name. An engine would also take another case, or `rowid`. */
 export function findColumn<C extends Column>(
   caller: string,

@@ -35,7 +35,7 @@ export interface Table<K extends Kind = Kind> {
   readonly columns: readonly Column<K>[];
   /** Runs one statement, which reads the query's rows as `ROWS`. */
   run(statement: Sql): Promise<Row[]>;
-  /** Runs a statement that selects these columns, and decodes them. Keeps its `PROBE`. */
+  /** Runs a statement that selects these columns, and decodes them. Keeps its `probeName`. */
   read(statement: Sql, columns: readonly Column<K>[]): Promise<Row[]>;
   /** Every row, decoded. */
   scan(): AsyncIterable<Row>;

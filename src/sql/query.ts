@@ -17,11 +17,17 @@ export function cell({ id }: { readonly id: Sql }): Sql {
   return sql`q.${id}`;
 }
 
+/**
+ * Words by which two runs over the same data might give other rows, as under a LIMIT with ties.
+ * One in a comment or a string counts too, since a false alarm costs only speed.
+ */
+const UNSTABLE = /\b(limit|offset|fetch|random(blob)?|tablesample|distinct\s+on)\b(?!")/i;
+
 /** The user's query, as the common table expression of our statements. */
 export class Query {
-  readonly db: Kysely<Schema>;
   readonly select: Select;
-  /** Whether two runs over the same data might give other rows, as under a LIMIT with ties. */
+  /** The database, without its plugins. */
+  readonly #bare: Kysely<Schema>;
   readonly #unstable: boolean;
   /** Without an ORDER BY that picks no rows, since it would hide the indexes and the shards. */
   readonly #unordered: Select;
@@ -36,10 +42,9 @@ export class Query {
       fail({ name }, "expected a function that returns a select query", cure);
     }
     // The columns are known only at run time.
-    this.db = db as unknown as Kysely<Schema>;
+    this.#bare = (db as unknown as Kysely<Schema>).withoutPlugins();
     this.select = select as unknown as Select;
-    const keywords = this.select.compile().sql.replace(/"[^"]*"|'[^']*'/g, "");
-    this.#unstable = /\b(limit|offset|fetch|random|distinct\s+on)\b/i.test(keywords);
+    this.#unstable = UNSTABLE.test(this.select.compile().sql);
     this.#unordered = this.#unstable ? this.select : this.select.clearOrderBy();
   }
 
@@ -62,12 +67,24 @@ export class Query {
     return Number(size);
   }
 
-  async run(statement: Sql): Promise<Row[]> {
-    return (await statement.execute(this.db)).rows as Row[];
+  /**
+   * The user's builder, made to send this statement in place of its own. Its plugins then read the
+   * rows as they would the query's, and cannot rewrite the names that the engine gave us.
+   */
+  sending(statement: Sql): Select {
+    const node = this.#bare.selectFrom(sql`(${statement})`.as("q")).selectAll().toOperationNode();
+    return this.select.withPlugin({
+      transformQuery: () => node,
+      transformResult: async ({ result }) => result,
+    });
+  }
+
+  run(statement: Sql): Promise<Row[]> {
+    return this.sending(statement).execute();
   }
 
   /** Runs a statement past the plugins, so that names come back as the engine has them. */
   async runBare(statement: Sql): Promise<Row[]> {
-    return (await statement.execute(this.db.withoutPlugins())).rows as Row[];
+    return (await statement.execute(this.#bare)).rows as Row[];
   }
 }

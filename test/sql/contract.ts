@@ -64,6 +64,7 @@ export function testContract(
     for (const query of [
       () => everything(db).where("id", ">", 1).orderBy("v", "desc"),
       () => everything(db).orderBy("id", "desc").limit(3).offset(1),
+      () => everything(db).orderBy(sql`/* it's */ id desc`).limit(2).modifyEnd(sql`/* that's */`),
       () =>
         db
           .selectFrom("t")
@@ -142,6 +143,9 @@ export function testContract(
     "limit",
     "é 😀",
     "constructor",
+    "probe",
+    "Probe",
+    "digits0",
   ])("a column may be called %s", async (name) => {
     await fillCounting(3);
     const source = from(db, (db) =>
@@ -150,6 +154,7 @@ export function testContract(
     expect(await sum(source, { of: name })).toBe(6);
     expect(await any(source, { of: name })).toBe(true);
     expect(await nlargest(1, source, { key: name })).toEqual([{ id: 2, [name]: 4 }]);
+    expect(await sum(source, (row) => row[name])).toBe(6);
   });
 
   test("a value stays a parameter", async () => {
@@ -186,6 +191,17 @@ export function testContract(
     expect(await max(source, { key: "bodyLength" })).toEqual({ bodyLength: 8, ring1: 2 });
     expect(await sum(source, { of: "ring1" })).toBe(3);
     expect(await sum(source, (row) => row.bodyLength)).toBe(11);
+  });
+
+  test("a plugin counts when the query adds it, and never rewrites the engine's names", async () => {
+    await execute(db, 'create table lizards (tail_length integer, "legCount" integer)');
+    await execute(db, "insert into lizards values (3, 4), (8, 0)");
+    const source = from(db, (db) =>
+      db.selectFrom("lizards").selectAll().withPlugin(new CamelCasePlugin()),
+    ) as Numbers;
+    expect(await max(source, { key: "tailLength" })).toEqual({ tailLength: 8, legCount: 0 });
+    expect(await sum(source, { of: "legCount" })).toBe(4);
+    expect(await sum(source, (row) => row.tailLength)).toBe(11);
   });
 
   test("the driver's errors pass through", async () => {

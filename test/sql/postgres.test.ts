@@ -38,6 +38,7 @@ const ORDERED: [string, string[]][] = [
   ["mood", quoted("sad", "ok", "happy")],
   ["uuid", quoted(..."09af".split("").map((digit) => digit.repeat(32)))],
   ["timestamptz", TIMES],
+  ["timestamp", TIMES],
   ["date", TIMES],
 ];
 
@@ -77,6 +78,13 @@ test("int8 is read as bigints and numeric as numbers", async () => {
 test("opposite infinities make a NaN that is not skipped", async () => {
   await fill(db, "float8", quoted("Infinity", "-Infinity"));
   expect(await sum(numbers, { of: "v", missing: "skip" })).toBeNaN();
+});
+
+test("a negative zero keeps its sign, is falsy, and adds up to +0", async () => {
+  await fill(db, "float8", ["'-0'"]);
+  expect(await max(source, { of: "v" })).toBe(-0);
+  await expectLaw(source, traffic, { sums: true });
+  await expectLaw(fromPostgres(db, everything, { shardKey: "shard" }), traffic, { sums: true });
 });
 
 test("of two columns with one name the last counts, as it does for the driver", async () => {

@@ -48,6 +48,7 @@ function callsOn(sample: Row | undefined, sums: boolean): Call[] {
     ["any", { of: "v" }],
     ["all", { of: "v" }],
     ["min", { of: "v", missing: "skip", default: "none" }],
+    ["min", { key: "v", missing: "skip", initial: sample }],
     ["max", { of: "v", missing: "skip", initial: sample?.v ?? undefined }],
   ];
   for (const missing of MISSING) {
@@ -58,7 +59,12 @@ function callsOn(sample: Row | undefined, sums: boolean): Call[] {
     );
     if (sums) calls.push(["sum", { of: "v", ...missing }]);
   }
-  if (sums) calls.push(["sum", { of: "v", missing: "skip", initial: sample?.v ?? undefined }]);
+  if (sums) {
+    calls.push(
+      ["sum", { of: "v", missing: "skip", initial: sample?.v ?? undefined }],
+      ["sum", { of: "v", missing: "skip", default: "none" }],
+    );
+  }
   return calls;
 }
 

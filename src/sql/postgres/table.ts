@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { findColumn, labelColumns } from "../columns.js";
+import { findColumn, labelColumns, spareName } from "../columns.js";
 import type { Column, Row, Sql, StandIns, Table } from "../engine.js";
 import { cell, type Query } from "../query.js";
 import { streamRows } from "../stream.js";
@@ -14,10 +14,12 @@ export class PostgresTable implements Table<PostgresKind> {
     const found = await query.runBare(
       sql`select json_object_keys(row_to_json(q.*)) as name from (${query.blankRow()}) as q`,
     );
-    const names = found.map(({ name }) => String(name));
+    const named = found.map(({ name }) => ({ name: String(name) }));
+    const names = named.map(({ name }) => name);
+    const hidden = spareName("hidden", named);
     // A join may repeat a name. The last such column is the one that a driver hands over.
     const isShown = (index: number): boolean => names.lastIndexOf(names[index]) === index;
-    const ids = names.map((name, index) => sql.id(isShown(index) ? name : `shortfold${index}`));
+    const ids = names.map((name, index) => sql.id(isShown(index) ? name : hidden + index));
     const columns = await labelColumns(
       query,
       ids.filter((_, index) => isShown(index)),

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Missing } from "../../values/missing.js";
-import { PROBE } from "../candidates.js";
+import { probeName } from "../candidates.js";
 import { labelColumns } from "../columns.js";
 import type { Column, Row, Sql, StandIns, Table } from "../engine.js";
 import { type Query, ROWS } from "../query.js";
@@ -27,18 +27,17 @@ export class SqliteTable implements Table {
 
   async read(statement: Sql, columns: readonly Column[]): Promise<Row[]> {
     const decode = decoder(columns);
+    const probe = probeName(columns);
     const rows = await this.run(
-      sql`select ${sql.raw(PROBE)}, ${encode(columns)} from (${statement}) as q`,
+      sql`select ${sql.raw(probe)}, ${encode(columns)} from (${statement}) as q`,
     );
-    return rows.map((row) => ({ ...decode(row), [PROBE]: row[PROBE] }));
+    return rows.map((row) => ({ ...decode(row), [probe]: row[probe] }));
   }
 
   scan(): AsyncIterable<Row> {
     const { query, columns } = this;
     const rows = query.before(sql`select ${encode(columns)} from ${ROWS}`, { ordered: true });
-    // Kysely streams only what its builder has built.
-    const select = query.db.selectFrom(sql<Row>`(${rows})`.as("q")).selectAll();
-    return streamRows(select, decoder(columns));
+    return streamRows(query.sending(rows), decoder(columns));
   }
 
   async total(column: Column, missing: Missing | undefined): Promise<StandIns | undefined> {
