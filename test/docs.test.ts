@@ -16,10 +16,15 @@ const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)
 const SAMPLED = PAGES.filter(({ code }) => code !== "");
 const SHOWN = /\/\/ (=>|throws) (.+)/g;
 
+/** A page's `declare const name: Kysely` stands for the sample database of that name. */
+const DATABASE = /^declare const (\w+): Kysely/;
+
 /** Turns each shown result into an assertion. */
 function withAssertions(code: string) {
   const source = ts.createSourceFile("page.ts", code, ts.ScriptTarget.Latest);
   const statements = source.statements.map((statement) => {
+    const [, name] = DATABASE.exec(statement.getText(source)) ?? [];
+    if (name) return `const ${name} = await (await import("../../test/sql/sample.js")).${name}();`;
     const shown = /^\s*\/\/ (=>|throws) (.+)/.exec(code.slice(statement.end));
     if (!shown || !ts.isExpressionStatement(statement)) return statement.getText(source);
     const expression = statement.expression.getText(source);
