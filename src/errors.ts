@@ -45,6 +45,12 @@ export function checkCollected(name: string, count: number): void {
   }
 }
 
+/** Refuses a call on an endless source that could never end. */
+export function unbounded(name: string, cause: string): never {
+  const cure = "use a finite sequence";
+  return fail({ name }, `the source is endless, and ${cause}`, cure, UnboundedError);
+}
+
 /** Names a value's kind for a message: "a string", "null", "an Error". */
 export function kindOf(value: unknown): string {
   if (value == null || Number.isNaN(value)) return `${value}`;

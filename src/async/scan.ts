@@ -1,6 +1,7 @@
 import { INITIAL } from "../errors.js";
 import type { Call } from "../reductions/reduction.js";
 import type { Signal } from "../reductions/types/modes.js";
+import type { Fold } from "../scans/query.js";
 import { isPromise } from "../values/kinds.js";
 import { nextTurn, unlessAborted } from "./abort.js";
 import type { Reader } from "./open.js";
@@ -20,10 +21,11 @@ export function scanAsync(
 /** Only promises are awaited: awaiting every value would cost more than all the rest. */
 async function pump(reader: Reader, call: Call, signal: Signal | undefined): Promise<unknown> {
   const { of, key, initial, n } = call;
-  const fold = call.reduction.fold(call);
+  let fold: Fold;
   // A source that has ended, or thrown, has closed itself.
   let open = true;
   try {
+    fold = call.reduction.fold(call);
     if (initial !== undefined && !signal?.aborted) {
       const value = await initial;
       const chosen = key ? await key(value) : value;

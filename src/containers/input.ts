@@ -1,4 +1,5 @@
-import { fail, kindOf, type Site, shown } from "../errors.js";
+import { checkCollected, fail, kindOf, type Site, shown } from "../errors.js";
+import { checkCollectable } from "../scans/collectable.js";
 import { isIterable } from "../scans/items.js";
 
 /** Hands each of a constructor's items to `take`, with its position for errors. */
@@ -11,10 +12,11 @@ export function fill<T>(
   if (!isIterable(items)) {
     fail({ name }, `the items must be iterable, not ${kindOf(items)}`, "options come second");
   }
+  checkCollectable(name, items);
   const site = { name, position: 0 };
   for (const item of items) {
     take(item, site);
-    site.position++;
+    checkCollected(name, ++site.position);
   }
 }
 

@@ -1,7 +1,6 @@
 import { numberRanking } from "../scans/number-ranking.js";
 import type { Query } from "../scans/query.js";
 import { RankingFold } from "../scans/ranking.js";
-import { rankingBounds } from "../scans/ranking-bounds.js";
 import { readSource } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
@@ -15,7 +14,7 @@ export const SORTED: Reduction = {
   options: ["of", "key", "compare", "reverse", "missing"],
   around: [],
   fold: (query) => new RankingFold(query, signOf(query)),
-  shortcuts: [rankingBounds, /* @__PURE__ */ numberRanking(signOf)],
+  shortcuts: [/* @__PURE__ */ numberRanking(signOf)],
   expects: (answer) => (answer === undefined ? "an array" : undefined),
 };
 

@@ -1,7 +1,7 @@
-import { MAX_COLLECTED } from "../errors.js";
+import { checkCollected, MAX_COLLECTED } from "../errors.js";
 import { PLAIN_BLOCK } from "../kernels/doubles.js";
 import { DECLINE } from "../protocol/symbols.js";
-import { blockReader } from "./number-blocks.js";
+import { type BlockReader, blockReader } from "./number-blocks.js";
 import type { Query } from "./query.js";
 import { capacityFor } from "./ranking.js";
 import type { Shortcut } from "./shortcut.js";
@@ -18,7 +18,10 @@ export function numberRanking(signOf: (query: Query) => -1 | 1): Shortcut {
     const list = items as Float64Array;
     const { length } = list;
     const limit = Math.min(query.n ?? length, length);
-    if (limit > MAX_COLLECTED) return DECLINE;
+    if (limit > MAX_COLLECTED) {
+      if (query.missing === "skip") checkCollected(query.name, countOrdered(read, length));
+      return DECLINE;
+    }
     const sign = signOf(query);
     const least = new LeastNumbers(limit, length);
     for (const start of blockStarts(length, limit < length)) {
@@ -32,6 +35,17 @@ export function numberRanking(signOf: (query: Query) => -1 | 1): Shortcut {
     if (!query.missing) while (ranked.length < limit) ranked.push(NaN);
     return ranked;
   };
+}
+
+/** How many items are sure to be numbers other than NaN. */
+function countOrdered(read: BlockReader, length: number): number {
+  let ordered = 0;
+  for (const start of blockStarts(length, false)) {
+    const count = Math.min(length - start, PLAIN_BLOCK);
+    const block = read(start, start + count);
+    for (let i = 0; block && i < count; i++) if (!Number.isNaN(block[i])) ordered++;
+  }
+  return ordered;
 }
 
 /** Keeps the least numbers of those offered, in the way of `RankingFold`. */

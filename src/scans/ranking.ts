@@ -1,5 +1,6 @@
 import { checkCollected } from "../errors.js";
 import { type Order, orderBy } from "../values/order.js";
+import { checkCollectable } from "./collectable.js";
 import type { Fold, Query } from "./query.js";
 import { screen } from "./screen.js";
 
@@ -32,6 +33,7 @@ export class RankingFold implements Fold {
     private readonly sign: -1 | 1,
     private readonly limit: number = Infinity,
   ) {
+    if (query.missing !== "skip") checkCollectable(query.name, query.source, limit);
     this.order = orderBy(query.compare);
     this.streamed = limit < Infinity && !Array.isArray(query.source);
   }

@@ -1,4 +1,4 @@
-import { checkCollected } from "../errors.js";
+import { checkCollected, unbounded } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
 import { argmax, argmin } from "../reductions/arg-extremes.js";
 import { max, min } from "../reductions/extremes.js";
@@ -11,7 +11,6 @@ import { delegate, EVERY_OPTION, type Reduction, type SequenceOptions } from "./
 import { Printable } from "./printable.js";
 import { type Ranking, ranker } from "./ranker.js";
 import { settledTotal } from "./settled-totals.js";
-import { unbounded } from "./unbounded.js";
 
 /** One end of the order. */
 export type End = "least" | "greatest";

@@ -1,9 +1,9 @@
+import { unbounded } from "../errors.js";
 import { product } from "../reductions/product.js";
 import { sum } from "../reductions/sum.js";
 import { isNumeric } from "../values/kinds.js";
 import { isPresent } from "../values/missing.js";
 import { delegate, type SequenceOptions } from "./delegate.js";
-import { unbounded } from "./unbounded.js";
 import { valuesOf } from "./values-of.js";
 
 /**

@@ -1,4 +1,4 @@
-import { checkCollected } from "../../errors.js";
+import { checkCollected, unbounded } from "../../errors.js";
 import { DECLINE, protocol } from "../../protocol/symbols.js";
 import { argmax, argmin } from "../../reductions/arg-extremes.js";
 import { max, min } from "../../reductions/extremes.js";
@@ -9,7 +9,6 @@ import { Printable, printCall } from "../printable.js";
 import { type Ranking, ranker } from "../ranker.js";
 import { settledTotal } from "../settled-totals.js";
 import { take } from "../take.js";
-import { unbounded } from "../unbounded.js";
 import { awaitSelectors } from "./await-selectors.js";
 import { leaders } from "./leaders.js";
 import { collect, type Period, readPeriod } from "./period.js";

@@ -1,9 +1,7 @@
 import { checkCollected, fail, kindOf } from "../../errors.js";
-import { findHook } from "../../protocol/hooks.js";
-import { len } from "../../reductions/len.js";
+import { checkCollectable } from "../../scans/collectable.js";
 import { isIterable, itemsOf } from "../../scans/items.js";
 import { Sequence } from "../sequence.js";
-import { unbounded } from "../unbounded.js";
 
 /** One round of a cycle, which cannot change. */
 export type Period<T> = readonly T[] | (Iterable<T> & { has(value: T): boolean });
@@ -20,11 +18,7 @@ export function readPeriod<T>(source: Iterable<T>): Period<T> {
 
 /** Copies items, and refuses at once those that say that they are too many. */
 export function collect<T>(name: string, items: Iterable<T>): T[] {
-  if (findHook(items, "len", { name })) {
-    const length = len(items);
-    if (length === Infinity) unbounded(name, "no array can hold it");
-    checkCollected(name, length);
-  }
+  checkCollectable(name, items);
   const copy: T[] = [];
   for (const item of items) checkCollected(name, copy.push(item));
   return copy;
