@@ -13,13 +13,13 @@ export function randomFrom(seed: number) {
 
 export const shortList = (item) => fc.array(item, { maxLength: 12 });
 
-/** Past 1,024 items: a few values that repeat, and a few rare ones planted among them. */
-export const longList = (common, rare = common) =>
+/** By default past 1,024 items: a few values that repeat, and a few rare ones planted among them. */
+export const longList = (common, rare = common, min = 1025, max = 1200) =>
   fc
     .record({
       pool: fc.array(common, { minLength: 1, maxLength: 8 }),
       planted: fc.array(fc.tuple(fc.nat(), rare), { maxLength: 4 }),
-      length: fc.integer({ min: 1025, max: 1200 }),
+      length: fc.integer({ min, max }),
       seed: fc.nat(),
     })
     .map(({ pool, planted, length, seed }) => {

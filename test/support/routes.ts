@@ -123,7 +123,8 @@ export const TYPED_ROUTES = KINDS.flatMap((kind) => [
 
 export const ROUTES: Route[] = [...GENERAL_ROUTES, ...TYPED_ROUTES];
 
-async function outcome(action) {
+/** The answer of an action, or the name of its error. */
+export async function outcome(action) {
   try {
     return { answer: await action() };
   } catch (error) {
@@ -142,10 +143,11 @@ function identical(a, b, depth: number) {
 export async function expectAgreement(route: Route, name: string, items, options?, n?: number) {
   const source = route.source(items);
   const plain = ArrayBuffer.isView(source) ? source.slice() : items;
-  const expected = await outcome(() => reference[name](...argumentsFor(name, plain, options, n)));
-  const actual = await outcome(() =>
-    route.library[name](...argumentsFor(name, source, options, n)),
-  );
+  // Both start before anything is awaited, so a callback can make this check from inside a scan.
+  const [expected, actual] = await Promise.all([
+    outcome(() => reference[name](...argumentsFor(name, plain, options, n))),
+    outcome(() => route.library[name](...argumentsFor(name, source, options, n))),
+  ]);
   if (actual.error !== expected.error || !identical(actual.answer, expected.answer, 1)) {
     expect(actual, `${name} of ${route.name}`).toEqual(expected);
     expect.fail(`${name} of ${route.name} chose an equal item, but not the right one`);
