@@ -21,7 +21,8 @@ export const heapJs: Hooks<Heap> = /* @__PURE__ */ heapHooks<Heap>({
   comparator: (heap) => heap.compare,
   isExtreme(heap, top, direction) {
     const name = direction < 0 ? "minComparator" : "maxComparator";
-    const uses = (comparator: string) => heap.compare === Reflect.get(heap.constructor, comparator);
+    const uses = (comparator: string): boolean =>
+      heap.compare === Reflect.get(heap.constructor, comparator);
     // The comparators for numbers subtract, which would also rank "9" below "10".
     const fits = uses(name) || (typeof top === "number" && uses(`${name}Number`));
     return fits && ranksAsWithLessThan(top);

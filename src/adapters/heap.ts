@@ -13,7 +13,7 @@ interface HeapReader<Heap> {
 
 /** The hooks of a heap. A scan meets the top first, so the top also wins its ties. */
 export function heapHooks<Heap>(reader: HeapReader<Heap>): Hooks<Heap> {
-  const end = (direction: Direction) => (heap: Heap, options: HookOptions) => {
+  const end = (direction: Direction, heap: Heap, options: HookOptions): unknown => {
     const items = reader.items(heap);
     if (items.length === 0) return undefined;
     const top = items.at(0);
@@ -26,8 +26,8 @@ export function heapHooks<Heap>(reader: HeapReader<Heap>): Hooks<Heap> {
   };
   return {
     accepts: ["compare", "missing"],
-    min: end(-1),
-    max: end(1),
+    min: (heap, options) => end(-1, heap, options),
+    max: (heap, options) => end(1, heap, options),
     len: (heap) => reader.items(heap).length,
     items: reader.items,
   };

@@ -1,6 +1,7 @@
-import { checkCollected, fail, kindOf, type Site, shown } from "../errors.js";
+import { checkCollected, fail, kindOf, type Site } from "../errors.js";
 import { checkCollectable } from "../scans/collectable.js";
 import { isIterable } from "../scans/items.js";
+import { readInteger } from "../values/integers.js";
 
 /** Hands each of a constructor's items to `take`, with its position for errors. */
 export function fill<T>(
@@ -25,16 +26,9 @@ export function refuseMore(count: number, site: Site): void {
   if (count > 0) fail(site, `takes one item, not ${count + 1}`, "push each in turn");
 }
 
-/** Refuses anything but an integer. */
-export function checkInteger(what: string, value: unknown, site: Site): void {
-  if (Number.isInteger(value)) return;
-  const Kind = typeof value === "number" ? RangeError : TypeError;
-  fail(site, `the ${what} must be an integer, not ${shown(value)}`, undefined, Kind);
-}
-
 /** The index that `at(position)` stands for, or undefined where there is no such item. */
 export function indexFor(position: number, size: number, site: Site): number | undefined {
-  checkInteger("position", position, site);
+  readInteger(site, "the position", position);
   const index = position < 0 ? position + size : position;
   return index >= 0 && index < size ? index : undefined;
 }

@@ -2,7 +2,7 @@ import { fail, kindOf, type Site } from "../errors.js";
 import { checkOption, selectorOf } from "../reductions/options.js";
 import type { Query, Selector } from "../scans/query.js";
 import { isPlain } from "../values/kinds.js";
-import { refusePromise } from "../values/missing.js";
+import { missingValue, refusePromise } from "../values/missing.js";
 import { isUnordered, type Order, orderBy } from "../values/order.js";
 import type { Question } from "./types.js";
 
@@ -92,6 +92,5 @@ export class Ordering {
 const TAKES = "it takes { key, compare }";
 
 function refuseMissing(key: unknown, site: Site): never {
-  const what = key && typeof key === "object" ? `${kindOf(key)} that is invalid` : key;
-  return fail(site, `cannot order a missing value, ${what}`, "leave that item out");
+  return fail(site, `cannot order ${missingValue(key)}`, "leave that item out");
 }

@@ -1,10 +1,12 @@
 import { fail, kindOf, type Site } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
 import { max, min } from "../reductions/extremes.js";
+import { inspect } from "../values/inspect.js";
+import { readInteger } from "../values/integers.js";
 import type { Answer, End } from "./answers.js";
 import { Changes } from "./changes.js";
-import { checkInteger, refuseMore } from "./input.js";
-import { describe, type Inspection, inspect } from "./inspect.js";
+import { describe, type Inspection } from "./describe.js";
+import { refuseMore } from "./input.js";
 import type { Question } from "./types.js";
 import { WindowTotals } from "./window-totals.js";
 
@@ -31,7 +33,7 @@ export class SlidingWindow implements Iterable<number> {
 
   constructor(capacity: number) {
     const site = { name: NAME };
-    checkInteger("capacity", capacity, site);
+    readInteger(site, "the capacity", capacity);
     if (capacity < 1) {
       fail(site, `the capacity must be positive, not ${capacity}`, undefined, RangeError);
     }

@@ -1,9 +1,10 @@
 import { checkCollected, type Site } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
+import { inspect } from "../values/inspect.js";
 import { type Answer, type End, itemAt, pairAt } from "./answers.js";
 import { Changes } from "./changes.js";
+import { describe, type Inspection } from "./describe.js";
 import { fill, indexFor } from "./input.js";
-import { describe, type Inspection, inspect } from "./inspect.js";
 import { Ordering } from "./ordering.js";
 import { SortedBlocks } from "./sorted-blocks.js";
 import type { ByFunction, ByItem, ByProperty, Question } from "./types.js";

@@ -1,10 +1,11 @@
 import type { Site } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
+import { inspect } from "../values/inspect.js";
 import { type Answer, itemAt, pairAt } from "./answers.js";
 import { Changes } from "./changes.js";
 import { Column } from "./column.js";
+import { describe, type Inspection } from "./describe.js";
 import { fill, indexFor, refuseMore } from "./input.js";
-import { describe, type Inspection, inspect } from "./inspect.js";
 import { Ordering } from "./ordering.js";
 import { Records } from "./records.js";
 import { Rows } from "./rows.js";

@@ -17,13 +17,14 @@ export function sharedDoubles(): Float64Array {
 /** Copies at most `PLAIN_BLOCK` items to the front of the shared array. */
 export function asDoubles(array: NumberArray, start: number, end: number): Float64Array {
   const items = sharedDoubles();
-  items.set(end - start === array.length ? array : view(array, start, end));
+  items.set(end - start === array.length ? array : builtInView(array, start, end));
   return items;
 }
 
-/** `subarray`, without running the constructor of a subclass. */
-function view(array: NumberArray, start: number, end: number): NumberArray {
+/** `subarray` in a built-in class: a subclass may have hooks, or a constructor of its own. */
+export function builtInView(array: NumberArray, start: number, end: number): NumberArray {
   const Class = globalThis[array[Symbol.toStringTag]] as Float64ArrayConstructor;
+  if (start === end) return new Class();
   // The cast picks one of the constructor's overloads.
   const buffer = array.buffer as ArrayBuffer;
   return new Class(buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, end - start);

@@ -17,6 +17,9 @@ const EXPECTED: Readonly<Record<string, string>> = {
   initial: "",
 };
 
+/** For a collection that must see every call, as an endless one that no scan could finish. */
+export const EVERY_OPTION: readonly string[] = /* @__PURE__ */ Object.keys(EXPECTED);
+
 /** Checks the options of a call. */
 export function createCall(
   reduction: Reduction,

@@ -15,7 +15,8 @@ export function inBinary(start: number, step: number): Binary {
   let places = 0n;
   for (; start % unit !== 0 || step % unit !== 0; unit /= 2) places++;
   // A count that overflows is far from exact, and any other such count serves to say so.
-  const count = (value: number) => BigInt(Number.isFinite(value / unit) ? value / unit : 2 ** 64);
+  const count = (value: number): bigint =>
+    BigInt(Number.isFinite(value / unit) ? value / unit : 2 ** 64);
   return { units: new BigintProgression(count(start), count(step)), places, unit };
 }
 

@@ -10,18 +10,6 @@ export interface SequenceOptions {
   readonly initial?: unknown;
 }
 
-/** Every option of the library. An option left out would send an endless source to a scan. */
-export const EVERY_OPTION: readonly string[] = [
-  "of",
-  "key",
-  "compare",
-  "last",
-  "reverse",
-  "missing",
-  "default",
-  "initial",
-];
-
 /** A public reduction, or a function of the same shape. */
 export type Reduction = (items: never, options: never) => unknown;
 

@@ -3,11 +3,12 @@ import { DECLINE, protocol } from "../protocol/symbols.js";
 import { argmax, argmin } from "../reductions/arg-extremes.js";
 import { max, min } from "../reductions/extremes.js";
 import { minmax } from "../reductions/minmax.js";
+import { EVERY_OPTION } from "../reductions/options.js";
 import { product } from "../reductions/product.js";
 import { sum } from "../reductions/sum.js";
 import { all, any } from "../reductions/truth.js";
 import { Cursor } from "./cursor.js";
-import { delegate, EVERY_OPTION, type Reduction, type SequenceOptions } from "./delegate.js";
+import { delegate, type Reduction, type SequenceOptions } from "./delegate.js";
 import { Printable } from "./printable.js";
 import { type Ranking, ranker } from "./ranker.js";
 import { settledTotal } from "./settled-totals.js";
@@ -119,7 +120,12 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
     return this.#prefix(this.repeats() ? HEAD + 2 : HEAD);
   }
 
-  #position(name: string, reduction: Reduction, end: End, options: SequenceOptions) {
+  #position(
+    name: string,
+    reduction: Reduction,
+    end: End,
+    options: SequenceOptions,
+  ): number | undefined {
     const items = this.#deciders(name, [end], options);
     const repeats = this.repeats();
     const asked = { ...options, last: repeats && options.last, default: undefined };

@@ -19,7 +19,7 @@ class FloatProgression implements Progression<number> {
     return Number.isFinite(index) ? BigInt(index) : 0n;
   }
 
-  fastReader({ first, last }: Run) {
+  fastReader({ first, last }: Run): ((position: number) => number) | undefined {
     if (!isExact(first) || !isExact(last)) return undefined;
     const { start, step } = this;
     const origin = Number(first);
@@ -59,7 +59,7 @@ export class DecimalProgression extends FloatProgression {
     return Number(`${units}e-${this.places}`) + 0;
   }
 
-  override fastReader(run: Run) {
+  override fastReader(run: Run): ((position: number) => number) | undefined {
     const { units, divisor } = this;
     const first = units.item(run.first);
     const span = units.item(run.last) - first;
@@ -71,7 +71,7 @@ export class DecimalProgression extends FloatProgression {
 
   override terms(run: Run): number[] | typeof DECLINE {
     const binary = inBinary(this.start, this.step);
-    const agrees = (part: "start" | "step") =>
+    const agrees = (part: "start" | "step"): boolean =>
       this.units[part] << binary.places === binary.units[part] * 10n ** BigInt(this.places);
     return agrees("start") && agrees("step") ? binaryTerms(binary, run) : DECLINE;
   }
@@ -88,7 +88,7 @@ export function progressionOf<T extends number | bigint>(start: T, step: T): Pro
 
 /** Chooses decimals for integers, and where both numbers are short enough to have been typed. */
 function numberProgression(start: number, step: number): Progression<number> {
-  const isShort = (value: number) => Number(value.toPrecision(15)) === value;
+  const isShort = (value: number): boolean => Number(value.toPrecision(15)) === value;
   const isDecimal = [start, step].every(Number.isInteger) || [start, step].every(isShort);
   // Adding 0 turns -0 into 0.
   return new (isDecimal ? DecimalProgression : FloatProgression)(start + 0, step);

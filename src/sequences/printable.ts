@@ -1,7 +1,6 @@
 import { kindOf } from "../errors.js";
+import { inspect } from "../values/inspect.js";
 import { timeOf } from "../values/kinds.js";
-
-const inspect: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 const MAX_LISTED = 10;
 

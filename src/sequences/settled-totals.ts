@@ -19,9 +19,9 @@ export function settledTotal(
   const terms = valuesOf(name, items, of);
   const isSum = name === "sum";
   const total = delegate(isSum ? sum : product, terms, options);
-  const counts = (term: unknown) => isPresent(term, options.missing, { name });
-  const changes = (term: unknown) => !isNumeric(term) || Number(term) !== (isSum ? 0 : 1);
-  const swallows = (term: unknown) =>
+  const counts = (term: unknown): boolean => isPresent(term, options.missing, { name });
+  const changes = (term: unknown): boolean => !isNumeric(term) || Number(term) !== (isSum ? 0 : 1);
+  const swallows = (term: unknown): boolean =>
     isSum ? typeof term === "number" && !Number.isFinite(term) : !term;
   const present = [...terms, options.initial ?? 1].filter(counts);
   if (present.some(swallows) || !terms.slice(loop).filter(counts).some(changes)) return total;

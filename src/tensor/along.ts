@@ -1,16 +1,9 @@
 import { fail, kindOf, type Site } from "../errors.js";
 import { MAX_LANES, sharedRow } from "../kernels/lanes.js";
 import { DECLINE } from "../protocol/symbols.js";
+import { readInteger } from "../values/integers.js";
 import { readRow } from "./blocks.js";
-import {
-  checkRoom,
-  numbersOf,
-  printList,
-  readInteger,
-  rowMajor,
-  sizeOf,
-  type View,
-} from "./layout.js";
+import { checkRoom, numbersOf, printList, rowMajor, sizeOf, type View } from "./layout.js";
 import type { Lanes, Rule } from "./rules/rule.js";
 import type { Options } from "./types.js";
 import { eachRun, LONG_RUN, memoryWalk, spread, type Walk } from "./walk.js";

@@ -1,10 +1,10 @@
 import { fail, kindOf } from "../errors.js";
 import { type Holder, isObject } from "../protocol/hooks.js";
+import { readInteger } from "../values/integers.js";
 import { isList, typedArrayName } from "../values/kinds.js";
 import {
   type Layout,
   printList,
-  readInteger,
   readIntegers,
   readShape,
   rowMajor,

@@ -1,4 +1,5 @@
 import { fail, MAX_COLLECTED, type Site, shown } from "../errors.js";
+import { readInteger } from "../values/integers.js";
 import { isList, type NumberArray } from "../values/kinds.js";
 
 export const MAX_DIMENSIONS = 32;
@@ -35,7 +36,7 @@ export function printList(list: readonly number[]): string {
 export function readShape(shape: unknown): number[] {
   if (isList(shape)) checkDimensions(shape.length);
   const lengths = readIntegers("shape", shape);
-  const refuse = (cause: string) =>
+  const refuse = (cause: string): never =>
     fail(TENSOR, `the shape ${printList(lengths)} ${cause}`, undefined, RangeError);
   if (lengths.some((length) => length < 0)) refuse("has a negative length");
   if (!Number.isSafeInteger(sizeOf(lengths))) refuse("holds 2^53 items or more");
@@ -46,12 +47,6 @@ export function readShape(shape: unknown): number[] {
 export function readIntegers(what: string, list: unknown): number[] {
   if (!isList(list)) fail(TENSOR, `the ${what} must be an array, not ${shown(list)}`);
   return Array.from(list, (value) => readInteger(TENSOR, `each entry of the ${what}`, value));
-}
-
-export function readInteger(site: Site, what: string, value: unknown): number {
-  if (typeof value === "number" && Number.isInteger(value)) return value + 0;
-  const Kind = typeof value === "number" ? RangeError : TypeError;
-  return fail(site, `${what} must be an integer, not ${shown(value)}`, undefined, Kind);
 }
 
 export function checkDimensions(count: number): void {

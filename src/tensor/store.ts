@@ -1,4 +1,5 @@
 import { fail, kindOf } from "../errors.js";
+import { builtInView } from "../kernels/doubles.js";
 import { elementOf } from "../kernels/element.js";
 import { isObject } from "../protocol/hooks.js";
 import { isList, type NumberArray } from "../values/kinds.js";
@@ -31,7 +32,8 @@ export function readStore(data: unknown): Store {
 export function viewOf(store: Store, layout: Layout): View {
   // An array can shrink, and a typed array can lose its buffer.
   checkFit(layout, store.length);
-  if (elementOf(store)) return { ...layout, data: builtIn(store as NumberArray) };
+  if (elementOf(store))
+    return { ...layout, data: builtInView(store as NumberArray, 0, store.length) };
   // What a zero stride repeats is copied once.
   const shape = layout.shape.map((length, axis) =>
     layout.strides[axis] === 0 ? Math.min(length, 1) : length,
@@ -50,12 +52,4 @@ export function viewOf(store: Store, layout: Layout): View {
 export function refuseItem(item: unknown, place: string): never {
   const cure = item == null ? "write a missing value as NaN" : undefined;
   return fail(TENSOR, `the item at ${place} must be a number, not ${kindOf(item)}`, cure);
-}
-
-/** The same memory in a built-in class: a subclass may have hooks, or a constructor of its own. */
-function builtIn(array: NumberArray): NumberArray {
-  const Class = globalThis[array[Symbol.toStringTag]] as Float64ArrayConstructor;
-  // The cast picks one of the constructor's overloads.
-  const buffer = array.buffer as ArrayBuffer;
-  return array.length === 0 ? new Class() : new Class(buffer, array.byteOffset, array.length);
 }

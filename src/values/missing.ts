@@ -1,4 +1,5 @@
 import { fail, kindOf, type Site } from "../errors.js";
+import { isObject } from "../protocol/hooks.js";
 import { isPromise } from "./kinds.js";
 import { isUnordered } from "./order.js";
 
@@ -13,8 +14,12 @@ export type Missing = "skip" | "throw";
 export function isPresent(value: unknown, missing: Missing | undefined, site: Site): boolean {
   if (value != null && !(missing && isUnordered(value, site))) return true;
   if (missing === "skip") return false;
-  const what = value && typeof value === "object" ? `${kindOf(value)} that is invalid` : value;
-  return fail(site, `found a missing value, ${what}`, 'leave it out with { missing: "skip" }');
+  return fail(site, `found ${missingValue(value)}`, 'leave it out with { missing: "skip" }');
+}
+
+/** Names a missing value for a message. */
+export function missingValue(value: unknown): string {
+  return `a missing value, ${isObject(value) ? `${kindOf(value)} that is invalid` : value}`;
 }
 
 /** Returns a value, unless it is a promise. */

@@ -20,7 +20,7 @@ export interface Repeat<T> extends Cycle<T> {
  */
 export function repeat<T>(item: T, times?: number): Repeat<T> {
   if (times !== undefined) checkCount("repeat", "times", times);
-  const print = () => printCall("repeat", times === undefined ? [item] : [item, times]);
+  const print = (): string => printCall("repeat", times === undefined ? [item] : [item, times]);
   // With its item at hand, the sum of bigints is a bigint even where `times` is 0.
   return new Cycle([item], times ?? Infinity, print) as Repeat<T>;
 }

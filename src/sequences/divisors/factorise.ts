@@ -14,7 +14,7 @@ export function factorise(n: bigint): bigint[] {
 
 /** Pollard's rho with Brent's cycle search: a factor of the composite `n`, or `n` on bad luck. */
 function rho(n: bigint, shift: bigint): bigint {
-  const step = (x: bigint) => (x * x + shift) % n;
+  const step = (x: bigint): bigint => (x * x + shift) % n;
   let hare = 2n;
   for (let lap = BATCH; ; lap *= 2) {
     const tortoise = hare;

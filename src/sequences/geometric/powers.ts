@@ -37,7 +37,7 @@ export class Powers<T extends number | bigint> {
   /** The first position whose item has grown or shrunk to the size of `value`, or else `count`. */
   positionReaching(value: T, count: number): number {
     const target = absolute(value);
-    const reached = (position: number) => {
+    const reached = (position: number): boolean => {
       const size = absolute(this.item(position));
       return this.shrinks ? size <= target : size >= target;
     };

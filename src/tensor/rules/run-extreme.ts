@@ -17,7 +17,7 @@ export type RunExtreme = (walk: Walk, address: number, count: number) => number;
  * would cost more than they take for a thousand items.
  */
 export function extremeOfRuns(direction: Direction, skipNaN: boolean): RunExtreme {
-  const readerOf = (array: NumberArray) =>
+  const readerOf = (array: NumberArray): ExtremeReader =>
     vectorReader(array, elementOf(array) as Element, skipNaN) ?? plainReader(array, skipNaN);
   let ofData: ExtremeReader | undefined;
   let ofRow: ExtremeReader | undefined;

@@ -1,11 +1,8 @@
-/** The method by which the consoles of Node.js, Deno and Bun print an object. */
-export const inspect: unique symbol = Symbol.for("nodejs.util.inspect.custom");
-
 interface Style {
   readonly maxArrayLength?: number | null;
 }
 
-/** What a console passes to that method. `depth` is how many more levels it wants. */
+/** What a console passes to the `inspect` method. `depth` is how many more levels it wants. */
 export type Inspection = [
   depth: number | null,
   style: Style,
