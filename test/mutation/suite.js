@@ -1,0 +1,24 @@
+// The tests that judge a mutant. A run ends at the first failure, so the cheap ones come first.
+import { readdirSync } from "node:fs";
+
+const FOLDERS = ["test/protocol", "test/reductions", "test/values", "test/scans"];
+
+const COSTLY = [
+  "test/cases.test.ts",
+  "test/values/missing.test.ts",
+  "test/scans/arrays.test.ts",
+  "test/values/sum.test.ts",
+  "test/reductions/routes.test.ts",
+];
+
+export const FILES = FOLDERS.flatMap((folder) =>
+  readdirSync(folder).map((name) => `${folder}/${name}`),
+)
+  .filter((file) => file.endsWith(".test.ts") && !COSTLY.includes(file))
+  .concat(COSTLY);
+
+/** These take seconds, which every mutant that survives would pay. */
+export const LEFT_OUT = /does not overflow the stack|no call boxes|2\^17 copies|million terms/;
+
+/** The first cases of those that `npm test` tries, and no shrinking. */
+export const PROPERTIES = { seed: 1, numRuns: 6, endOnFailure: true };
