@@ -64,6 +64,6 @@ function isOptions(value: unknown): value is Holder {
 
 function hasHooks(value: object): boolean {
   return Object.getOwnPropertySymbols(value).some((symbol) =>
-    Object.values(protocol).includes(symbol),
+    Object.values<symbol>(protocol).includes(symbol),
   );
 }

@@ -27,9 +27,8 @@ export interface Product<Async extends boolean = false>
 /** A registered `add` leaves no trace in a type, so any object may do but a list or a promise. */
 type Addable = Adds<unknown> | (object & { readonly join?: never; readonly then?: never });
 
-interface Adds<R> {
-  [protocol.add](other: never): R;
-}
+/** An alias, because a user's declarations can spell that out, and cannot name an interface. */
+type Adds<R> = { [protocol.add](other: never): R };
 
 /** What terms of type `T` come to. A lone object is returned as it is, whatever `add` gives. */
 type Total<T> = T extends number | boolean
