@@ -9,6 +9,15 @@ export type Select = SelectQueryBuilder<Schema, string, Row>;
 /** A `Kysely` or a `Transaction`. The compiler cannot infer `Kysely<DB>` from the latter. */
 export type Database = Pick<Kysely<unknown>, "isTransaction">;
 
+/**
+ * A select query, by its shape. A CommonJS caller has another build of Kysely, with types of its
+ * own, and the compiler gives up on comparing that build's `SelectQueryBuilder` with ours.
+ */
+export interface Selecting<Selected> {
+  readonly isSelectQueryBuilder: true;
+  readonly expressionType: Selected | undefined;
+}
+
 /** What a statement selects from: the rows of the user's query, as `q`. */
 export const ROWS: Sql = /* @__PURE__ */ sql.raw("shortfold_rows as q");
 

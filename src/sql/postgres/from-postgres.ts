@@ -1,7 +1,6 @@
-import type { SelectQueryBuilder } from "kysely";
 import { fail, kindOf, shown } from "../../errors.js";
 import { isPlain } from "../../values/kinds.js";
-import { type Database, Query } from "../query.js";
+import { type Database, Query, type Selecting } from "../query.js";
 import { SqlSource } from "../source.js";
 import type { PostgresRow } from "./row.js";
 import { PostgresTable } from "./table.js";
@@ -31,11 +30,11 @@ const SITE = { name: "fromPostgres" };
  * const people = fromPostgres(db, (db) => db.selectFrom("people").selectAll());
  * await minmax(people, { of: "age" });
  */
-export function fromPostgres<Db extends Database, Scope, Tables extends keyof Scope, Row>(
+export function fromPostgres<Db extends Database, Row, Builder>(
   db: Db,
-  query: (db: Db) => SelectQueryBuilder<Scope, Tables, Row>,
+  query: (db: Db) => Builder & Selecting<Row>,
   options: PostgresOptions<NoInfer<Row>> = {},
-): AsyncIterable<PostgresRow<Scope, Tables, Row>> {
+): AsyncIterable<PostgresRow<Db, Builder>> {
   const shardKey = readShardKey(options);
   const rows = new Query(SITE.name, db, query);
   const describe = (): Promise<PostgresTable> => PostgresTable.describe(rows, shardKey);

@@ -1,4 +1,4 @@
-import type { InsertType } from "kysely";
+import type { InsertType, SchemaModule, SelectQueryBuilder } from "kysely";
 
 /** What may be written to a column of this name in one of the query's tables. */
 type Written<DB, Tables extends keyof DB, Name> = Tables extends unknown
@@ -21,7 +21,22 @@ type Decoded<Value, Write> = [NonNullable<Value>] extends [string]
     ? Exclude<Value, string>
     : Value;
 
-/** A row of a query, once its numbers are decoded. */
-export type PostgresRow<DB, Tables extends keyof DB, Selected> = {
+type DecodedRow<DB, Tables extends keyof DB, Selected> = {
   [Name in keyof Selected]: Decoded<Selected[Name], Written<DB, Tables, Name>>;
 } & {};
+
+type CommonJsBuilder<DB, Tables extends keyof DB, Selected> = import("kysely", { with: {
+  "resolution-mode": "require",
+}}).SelectQueryBuilder<DB, Tables, Selected>;
+
+/**
+ * A row of a query, once its numbers are decoded. `SchemaModule` has private members, so it tells
+ * at once which build of Kysely the caller has.
+ */
+export type PostgresRow<Db, Builder> = Db extends { readonly schema: SchemaModule }
+  ? Builder extends SelectQueryBuilder<infer DB, infer Tables, infer Selected>
+    ? DecodedRow<DB, Tables, Selected>
+    : never
+  : Builder extends CommonJsBuilder<infer DB, infer Tables, infer Selected>
+    ? DecodedRow<DB, Tables, Selected>
+    : never;

@@ -1,5 +1,5 @@
-import type { SelectQueryBuilder, Simplify } from "kysely";
-import { type Database, Query } from "../query.js";
+import type { Simplify } from "kysely";
+import { type Database, Query, type Selecting } from "../query.js";
 import { SqlSource } from "../source.js";
 import { SqliteTable } from "./table.js";
 
@@ -15,9 +15,9 @@ import { SqliteTable } from "./table.js";
  * const people = fromSqlite(db, (db) => db.selectFrom("people").selectAll());
  * await nsmallest(5, people, { key: "name" });
  */
-export function fromSqlite<Db extends Database, Scope, Tables extends keyof Scope, Row>(
+export function fromSqlite<Db extends Database, Row>(
   db: Db,
-  query: (db: Db) => SelectQueryBuilder<Scope, Tables, Row>,
+  query: (db: Db) => Selecting<Row>,
 ): AsyncIterable<Simplify<Row>> {
   const rows = new Query("fromSqlite", db, query);
   return new SqlSource({ describe: () => SqliteTable.describe(rows), count: () => rows.count() });
