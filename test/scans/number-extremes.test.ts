@@ -1,0 +1,166 @@
+import { DECLINE, EmptyError } from "shortfold";
+import { describe, expect, test } from "vitest";
+import { plainReader } from "../../src/scans/plain-extreme.ts";
+import { expectError } from "../support/calls.ts";
+import { bare, planted, shortcutOf, spyOn } from "./support.ts";
+
+const shortcut = shortcutOf(0);
+const skip = { missing: "skip" };
+const last = { last: true };
+
+describe.each([
+  ["an array of numbers", (items) => items],
+  ["a Float64Array", (items) => Float64Array.from(items)],
+])("the extremes of %s are found without a scan", (_, source) => {
+  // Two whole blocks and a part of a third.
+  const ones = bare(4200, () => 1);
+  const edges = [0, 1, 103, 104, 2047, 2048, 2151, 2152, 4095, 4096, 4199];
+
+  test("wherever they stand", () => {
+    for (const at of edges) {
+      const items = source(planted(ones, { 3000: -4, [at]: 9 }));
+      for (const options of [undefined, last]) {
+        expect(shortcut("minmax", items, options)).toEqual([-4, 9]);
+        expect(shortcut("argmax", items, options)).toBe(at);
+      }
+    }
+  });
+
+  test("the first of equal ones, or the last", () => {
+    for (const [name, item] of [
+      ["argmin", -4],
+      ["argmax", 9],
+      ["argmin", Infinity],
+      ["argmax", -Infinity],
+    ]) {
+      const others = Number.isFinite(item) ? ones : bare(4200, () => NaN);
+      const items = source(planted(others, { 5: item, 9: item, 4150: item, 4190: item }));
+      expect(shortcut(name, items, skip)).toBe(5);
+      expect(shortcut(name, items, { ...skip, ...last })).toBe(4190);
+    }
+  });
+
+  test("with the sign of the zero that wins", () => {
+    for (const zero of [0, -0]) {
+      const items = source(planted(ones, { 5: zero, 9: -zero }));
+      expect([shortcut("min", items), shortcut("min", items, last)]).toEqual([zero, -zero]);
+    }
+  });
+
+  test("when every item is the far infinity", () => {
+    const items = source(bare(100, () => -Infinity));
+    expect([shortcut("argmax", items), shortcut("argmax", items, last)]).toEqual([0, 99]);
+  });
+
+  test("with initial in front", () => {
+    expect(shortcut("minmax", source(ones), { initial: 5 })).toEqual([1, 5]);
+  });
+
+  test("when NaN is skipped, even if that leaves nothing", () => {
+    expect(shortcut("max", source(planted(ones, { 70: NaN })), skip)).toBe(1);
+    const nothing = source(bare(100, () => NaN));
+    expect(shortcut("minmax", nothing, { ...skip, default: "none" })).toBe("none");
+    expectError(() => shortcut("max", nothing, skip), EmptyError, /aside; give/);
+  });
+
+  test("but a NaN that is an error is left to the scan, which words it", () => {
+    const options = { missing: "throw" };
+    expect(shortcut("max", source(ones), options)).toBe(1);
+    expect(shortcut("max", source(planted(ones, { 70: NaN })), options)).toBe(DECLINE);
+  });
+});
+
+describe("the kernels", () => {
+  /** Each block is copied for the kernels once. */
+  function blocksRead(name, items, options?) {
+    const copy = spyOn(Uint8Array.prototype, "set").mockClear();
+    return [shortcut(name, items, options), copy.mock.calls.length];
+  }
+  const bytes = (changes) => Object.assign(new Uint8Array(3 * 16384).fill(7), changes);
+  const doubles = (changes) => Object.assign(new Float64Array(3 * 2048).fill(7), changes);
+
+  test("serve from 64 bytes on", () => {
+    expect(shortcut("max", new Uint8Array(64))).toBe(0);
+    expect(shortcut("max", new Uint8Array(63))).toBe(DECLINE);
+  });
+
+  test("read each block once, for both ends", () => {
+    expect(blocksRead("minmax", bytes({ 9: 8 }))).toEqual([[7, 8], 3]);
+    expect(blocksRead("minmax", doubles({ 9: Infinity }))).toEqual([[7, Infinity], 3]);
+  });
+
+  test("stop at an integer that nothing can beat", () => {
+    expect(blocksRead("max", bytes({ 9: 255 }))).toEqual([255, 1]);
+    expect(blocksRead("min", bytes({ 20000: 0 }))).toEqual([0, 2]);
+    expect(blocksRead("argmax", bytes({ 9: 255, 49000: 255 }), last)).toEqual([49000, 1]);
+  });
+
+  test("go on while either end can be beaten", () => {
+    expect(blocksRead("minmax", bytes({ 9: 255, 20000: 0 }))).toEqual([[0, 255], 2]);
+    expect(blocksRead("minmax", bytes({ 9: 0, 20000: 255 }))).toEqual([[0, 255], 2]);
+  });
+
+  test("stop at the NaN that wins", () => {
+    const items = doubles({ 9: NaN, 12: NaN, 6000: NaN, 6100: NaN, 3: -Infinity, 6110: -Infinity });
+    expect(blocksRead("argmax", items)).toEqual([9, 1]);
+    expect(blocksRead("argmin", items, last)).toEqual([6100, 1]);
+  });
+
+  test("search for an item only where its value does not tell all", () => {
+    const search = spyOn(Float64Array.prototype, "indexOf");
+    const searchBytes = spyOn(Uint8Array.prototype, "indexOf");
+    expect([shortcut("max", doubles({ 9: 8 })), shortcut("min", bytes({ 9: 0 }))]).toEqual([8, 0]);
+    expect([search.mock.calls, searchBytes.mock.calls]).toEqual([[], []]);
+  });
+});
+
+describe("the plain loop", () => {
+  const ends = (list, skips, start = 0, end = list.length) =>
+    [-1, 1].map(plainReader(list, skips)(start, end));
+  const fives = Array(45).fill(5);
+  const positions = [...fives.keys()];
+
+  test("finds the extreme at any position", () => {
+    for (const sign of [1, -1]) {
+      const level = fives.map((five) => sign * five);
+      for (const at of positions) {
+        expect(ends(level.with(at, sign * 5 + 1), false)).toEqual([sign * 5, sign * 5 + 1]);
+        expect(ends(level.with(at, sign * 5 - 1), false)).toEqual([sign * 5 - 1, sign * 5]);
+      }
+    }
+  });
+
+  test("reads nothing outside its block", () => {
+    for (let end = 2; end < 44; end++) {
+      expect(ends(fives.with(0, 9).with(end, 9), false, 1, end)).toEqual([5, 5]);
+    }
+  });
+
+  test("takes a hole for a NaN, which it may skip", () => {
+    for (const at of positions) {
+      for (const item of [NaN, undefined]) {
+        expect(ends(fives.with(at, item), false)).toEqual([NaN, NaN]);
+        expect(ends(fives.with(at, item), true)).toEqual([5, 5]);
+      }
+    }
+  });
+
+  test("neither coerces nor skips anything else", () => {
+    for (const at of positions) expect(ends(fives.with(at, "5"), true)).toEqual([NaN, NaN]);
+  });
+
+  test("reads each item once while none is better, and about once while all are", () => {
+    function reads(items, direction) {
+      let count = 0;
+      const get = (list, index) => {
+        count++;
+        return list[index];
+      };
+      plainReader(new Proxy(items, { get }), false)(0, items.length)(direction);
+      return count;
+    }
+    // The first item is better than none, and so is read twice.
+    expect([reads(Array(160).fill(5), 1), reads(Array(160).fill(5), -1)]).toEqual([161, 161]);
+    expect(reads(bare(160), 1)).toBeLessThanOrEqual(170);
+  });
+});
