@@ -4,14 +4,15 @@ import { compileFunction } from "node:vm";
 import { build } from "esbuild";
 
 /**
- * Compiles a file, with the library, into a function of `{ modules, probe, require }`. Each call
+ * Compiles a file, with the library, into a function of `(modules, probe, require)`. Each call
  * evaluates them anew, so no state passes from one mutant to the next.
  *
  * @param modules Packages by name. They are shared, and those that the file needs are added.
  */
 export async function bundle(file, modules, format = "esm") {
   const { outputFiles } = await build({
-    entryPoints: [file],
+    // Stryker enters its sandbox after esbuild has noted the working directory.
+    entryPoints: [resolve(file)],
     bundle: true,
     write: false,
     format,
@@ -24,12 +25,11 @@ export async function bundle(file, modules, format = "esm") {
     format === "esm"
       ? `return (async () => {${code}})();`
       : `const module = {}; ${code}; return module.exports;`;
-  return compileFunction(`"use strict"; ${body}`, ["modules", "probe", "require"]);
+  return compileFunction(`"use strict"; ${body}`, ["__modules", "__probe", "require"]);
 }
 
 function setUp(bundler, modules) {
   bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-    if (kind === "entry-point") return undefined;
     if (kind === "dynamic-import") return { external: true };
     if (!path.startsWith("shortfold")) return { path, namespace: "shared" };
     return { path: resolve(path.replace("shortfold", "src"), "index.ts") };
@@ -39,7 +39,7 @@ function setUp(bundler, modules) {
     const exports = Object.keys(modules[path])
       .map((name) => JSON.stringify(name))
       .map((name, i) => `const _${i} = shared[${name}]; export { _${i} as ${name} };`);
-    return { contents: `const shared = modules["${path}"]; ${exports.join("\n")}` };
+    return { contents: `const shared = __modules["${path}"]; ${exports.join("\n")}` };
   });
   bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
     contents: inlineProbes(await readFile(path, "utf8")),
@@ -50,8 +50,8 @@ function setUp(bundler, modules) {
 /** Stryker's own probes are calls that look up strings, and would take most of a loop's time. */
 function inlineProbes(code) {
   return code
-    .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(probe.active === $1 && probe.reach())")
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(__probe.active === $1 && __probe.reach())")
     .replace(/stryCov_\w+\(("[^)]+)\)/g, (_, ids) =>
-      ids.replace(/"(\d+)"/g, "probe.hits && probe.hits[$1]++"),
+      ids.replace(/"(\d+)"/g, "__probe.hits && __probe.hits[$1]++"),
     );
 }
