@@ -7,6 +7,8 @@ export interface Contender<Input, State = Input> {
   setUp?(input: Input): State | Promise<State>;
   /** Is called many times on one state, so it must make for itself whatever it uses up. */
   run(state: State): unknown;
+  /** For work done in another process: the nanoseconds of a call, over about `duration` of them. */
+  time?(state: State, duration: number): Promise<number>;
   tearDown?(state: State): unknown;
   /** Replaces the case's check, where the answer is meant to differ, as an inexact sum's does. */
   check?: Check<Input>;
@@ -18,7 +20,7 @@ export type Entry<Input> = ((input: Input) => unknown) | Contender<Input, unknow
 /**
  * - `time`: a call once the engine has optimised it. The harness adds a few nanoseconds to each,
  *   so a contender that takes little more should loop over many inputs.
- * - `first call`: the time of the process's first call.
+ * - `first call`: the time of a process's first call, as the median of several processes.
  * - `peak memory`: the most that the first call adds, garbage included.
  * - `kept memory`: what the first call's answer keeps alive.
  */
@@ -26,6 +28,9 @@ export type Metric = "time" | "first call" | "peak memory" | "kept memory";
 
 /** As the `peer` of a target, whichever of the case's `libraries` did best. */
 export const BEST_LIBRARY = "the best library";
+
+/** As the `peer` of a target, the case's `numpy`. Without NumPy, that target is left out. */
+export const NUMPY = "NumPy";
 
 export type Target =
   /** The peer's cost divided by ours is at least `times`. */
@@ -36,6 +41,8 @@ export type Target =
 export interface Case<Input = unknown> {
   /** Unique in its suite. */
   name: string;
+  /** Puts the case in the chart, under this label. */
+  headline?: string;
   /** `time` unless given. */
   metric?: Metric;
   /** Called for each contender, since one can slow an array for the rest by boxing its numbers. */
@@ -44,12 +51,14 @@ export interface Case<Input = unknown> {
   sharesInput?: boolean;
   /** Releases what `input` returned. */
   tearDown?(input: Input): unknown;
-  /** Other inputs that every contender works on first. Without them the process is fresh. */
-  mixedUse?(): Input[];
+  /** Other work that the process does first. Without it the process is fresh. */
+  mixedUse?(): void;
   ours: Entry<Input>;
   /** Peers that are no library: a plain loop, a built-in, or ourselves on another input. */
   baselines?: Record<string, Entry<Input>>;
   libraries?: Record<string, Entry<Input>>;
+  /** A Python expression of `np` and `x`, which is a copy of the input: a typed array. */
+  numpy?: { expression: string; check?: Check<Input> };
   check: Check<Input>;
   targets?: Target[];
 }

@@ -8,6 +8,9 @@ import { isMemory, type Metric } from "./case.js";
 import { MEMORY_FLAGS } from "./memory.js";
 import type { Measurement } from "./result.js";
 
+/** A process has only one first call, and one reading is noise. */
+const FIRST_CALLS = 9;
+
 /**
  * Strips the benchmark's types into a folder under `parent` that lasts as long as this process.
  * Cases then run on bare Node.js: tsx would add a call wherever a named function is created.
@@ -17,15 +20,31 @@ export function compile(parent: string): string {
   const folder = mkdtempSync(join(parent, "compiled-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
   buildSync({
-    absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
-    entryPoints: ["./**/*.ts"],
+    absWorkingDir: fileURLToPath(new URL("../..", import.meta.url)),
+    entryPoints: ["./bench/**/*.ts", "./bench/**/*.py", "./test/support/*.ts"],
+    loader: { ".py": "copy" },
     outdir: folder,
   });
-  return folder;
+  return join(folder, "bench");
 }
 
-/** Measures a case in a process of its own. Gives nothing if that fails, and it says why itself. */
-export async function measureInChild(
+/** Measures a case in processes of its own. Gives nothing if one fails, which says why itself. */
+export async function measureApart(
+  compiled: string,
+  suite: string,
+  index: number,
+  metric: Metric,
+): Promise<Measurement[] | undefined> {
+  const runs: Measurement[][] = [];
+  while (runs.length < (metric === "first call" ? FIRST_CALLS : 1)) {
+    const run = await measureInChild(compiled, suite, index, metric);
+    if (!run) return undefined;
+    runs.push(run);
+  }
+  return runs[0].map((first, i) => ({ ...first, costs: runs.flatMap((run) => run[i].costs) }));
+}
+
+async function measureInChild(
   compiled: string,
   suite: string,
   index: number,

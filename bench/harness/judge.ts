@@ -1,5 +1,5 @@
-import { BEST_LIBRARY, type Case, metricOf, type Target } from "./case.js";
-import type { Figure, Measurement, Result, Verdict } from "./result.js";
+import { BEST_LIBRARY, type Case, metricOf, NUMPY, type Target } from "./case.js";
+import { bestOf, type Figure, type Measurement, type Result, type Verdict } from "./result.js";
 
 /** Turns a case's measurements into ratios, and holds them against its targets. */
 export function judge(suite: string, subject: Case, measurements: Measurement[]): Result {
@@ -12,25 +12,25 @@ export function judge(suite: string, subject: Case, measurements: Measurement[])
   return {
     suite,
     name: subject.name,
+    headline: subject.headline,
     metric: metricOf(subject),
     process: subject.mixedUse ? "mixed" : "fresh",
     figures,
-    verdicts: (subject.targets ?? []).map((target) => verdict(target, figures)),
+    verdicts: (subject.targets ?? []).flatMap((target) => verdict(target, figures) ?? []),
   };
 }
 
-function verdict(target: Target, figures: Figure[]): Verdict {
+function verdict(target: Target, figures: Figure[]): Verdict | undefined {
   if ("atMost" in target) {
     return { target, contender: figures[0].name, met: figures[0].cost <= target.atMost };
   }
-  const peer = figures
-    .filter(({ name, role }) =>
-      target.peer === BEST_LIBRARY ? role === "library" : name === target.peer,
-    )
-    .sort((a, b) => a.ratio - b.ratio)
-    .at(0);
-  if (!peer) throw new Error(`a target names "${target.peer}", which is not in its case`);
-  return { target, contender: peer.name, met: peer.ratio >= target.times };
+  const peer =
+    target.peer === BEST_LIBRARY
+      ? bestOf(figures, "library")
+      : figures.find(({ name }) => name === target.peer);
+  if (peer) return { target, contender: peer.name, met: peer.ratio >= target.times };
+  if (target.peer === NUMPY) return undefined;
+  throw new Error(`a target names "${target.peer}", which is not in its case`);
 }
 
 function median(values: number[]): number {

@@ -1,6 +1,6 @@
 import type { Metric, Target } from "./case.js";
 
-export type Role = "ours" | "baseline" | "library";
+export type Role = "ours" | "baseline" | "library" | "numpy";
 
 /** One contender's costs, one a round: nanoseconds a call, or bytes. */
 export interface Measurement {
@@ -26,6 +26,7 @@ export interface Verdict {
 export interface Result {
   suite: string;
   name: string;
+  headline?: string;
   metric: Metric;
   process: "fresh" | "mixed";
   /** Ours comes first. */
@@ -33,12 +34,27 @@ export interface Result {
   verdicts: Verdict[];
 }
 
-/** What a run saves, for tables and charts to be drawn from. */
+/** What tables and charts are drawn from. */
 export interface Report {
-  date: string;
   machine: string;
-  filters: string[];
   results: Result[];
-  /** The cases that crashed or gave a wrong answer. */
+  /** The titles of the cases that crashed or gave a wrong answer. */
   failures: string[];
+}
+
+/** What names a case in filters, in progress and in the saved results. */
+export function titleOf({ suite, name }: { suite: string; name: string }): string {
+  return `${suite}: ${name}`;
+}
+
+/** Of the figures in a role, the one that is hardest to beat. */
+export function bestOf(figures: Figure[], role: Role): Figure | undefined {
+  return figures
+    .filter((figure) => figure.role === role)
+    .sort((a, b) => a.ratio - b.ratio)
+    .at(0);
+}
+
+export function isLost({ ratio }: Figure): boolean {
+  return ratio < 1;
 }

@@ -1,4 +1,5 @@
-import type { Case, Contender, Entry } from "./case.js";
+import { type Case, type Contender, type Entry, NUMPY } from "./case.js";
+import { inNumPy, numPyVersion } from "./numpy.js";
 import type { Role } from "./result.js";
 
 /** A contender that is set up and ready to be measured. */
@@ -6,12 +7,10 @@ export interface Runner {
   name: string;
   role: Role;
   run(state: unknown): unknown;
+  time?: Contender<unknown>["time"];
   state: unknown;
   check(answer: unknown): void;
 }
-
-/** Enough calls for the engine to optimise a contender for all that it has seen. */
-const MIXED_USE_PASSES = 30;
 
 /** Sets up a case's contenders, ours first, and tears them down whatever `use` does. */
 export async function withRunners<T>(
@@ -37,12 +36,6 @@ export async function withRunners<T>(
     const runners: Runner[] = [];
     for (const [name, role, entry] of entries(subject)) {
       const contender = typeof entry === "function" ? { run: entry } : entry;
-      const others: unknown[] = [];
-      for (const other of subject.mixedUse?.() ?? []) others.push(await setUp(contender, other));
-      for (let pass = 0; pass < MIXED_USE_PASSES; pass++) {
-        for (const other of others) await contender.run(other);
-      }
-
       const input = subject.sharesInput ? shared : await buildInput();
       const state = await setUp(contender, input);
       const check = (answer: unknown): void => {
@@ -52,8 +45,10 @@ export async function withRunners<T>(
           throw new Error(`${name} gave a wrong answer`, { cause });
         }
       };
-      runners.push({ name, role, run: contender.run, state, check });
+      runners.push({ name, role, run: contender.run, time: contender.time, state, check });
     }
+    // Last, or V8 might learn from it to box the numbers of the inputs as they are built.
+    subject.mixedUse?.();
     return await use(runners);
   } finally {
     for (const tearDown of tearDowns) await tearDown();
@@ -64,4 +59,7 @@ function* entries(subject: Case): Generator<[string, Role, Entry<unknown>]> {
   yield ["shortfold", "ours", subject.ours];
   for (const [name, run] of Object.entries(subject.baselines ?? {})) yield [name, "baseline", run];
   for (const [name, run] of Object.entries(subject.libraries ?? {})) yield [name, "library", run];
+  if (subject.numpy && numPyVersion()) {
+    yield [NUMPY, "numpy", { ...inNumPy(subject.numpy.expression), check: subject.numpy.check }];
+  }
 }

@@ -1,6 +1,15 @@
 import { readdirSync } from "node:fs";
 import { parse } from "node:path";
 import type { Case } from "./case.js";
+import { titleOf } from "./result.js";
+
+/** A case, and where a child process finds it. */
+export interface Listing {
+  suite: string;
+  index: number;
+  subject: Case;
+  title: string;
+}
 
 const folder = new URL("../suites/", import.meta.url);
 
@@ -14,4 +23,20 @@ export function suiteNames(): string[] {
 export async function loadSuite(name: string): Promise<Case[]> {
   const suite: { cases: Case[] } = await import(new URL(`${name}.js`, folder).href);
   return suite.cases;
+}
+
+export async function listCases(): Promise<Listing[]> {
+  const listings: Listing[] = [];
+  for (const suite of suiteNames()) {
+    for (const [index, subject] of (await loadSuite(suite)).entries()) {
+      listings.push({ suite, index, subject, title: titleOf({ suite, name: subject.name }) });
+    }
+  }
+  return listings;
+}
+
+/** A word that ends in a colon names a suite, so `max:` leaves out `minmax:`. */
+export function matches({ suite, title }: Listing, word: string): boolean {
+  const lower = word.toLowerCase();
+  return lower.endsWith(":") ? lower === `${suite}:` : title.toLowerCase().includes(lower);
 }

@@ -43,7 +43,10 @@ export async function timeFirstCall({ run, state, check }: Runner): Promise<numb
 }
 
 /** The median time of a call, over samples of `batch` calls each. */
-async function timeTurn({ run, state }: Runner, duration: number, batch: number): Promise<number> {
+async function timeTurn(runner: Runner, duration: number, batch: number): Promise<number> {
+  const { run, time, state } = runner;
+  if (time) return time(state, duration);
+
   // mitata hands the state over as an argument, so the engine cannot fold it into a constant.
   function* trial() {
     yield {
