@@ -1,11 +1,17 @@
 // Each works its answer out by itself, so that no measured loop sees another kind of input.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { Adder } from "d3-array";
+import type { Person } from "./inputs.js";
 
 export function isMax(answer: unknown, values: Iterable<number>): void {
   let greatest = -Infinity;
   for (const value of values) greatest = Math.max(greatest, value);
   strictEqual(answer, greatest);
+}
+
+export function isMinmax(answer: unknown, values: Iterable<number>): void {
+  const ascending = Float64Array.from(values).sort();
+  deepStrictEqual(answer, [ascending[0], ascending.at(-1)]);
 }
 
 export function isExactSum(answer: unknown, values: Iterable<number>): void {
@@ -18,7 +24,20 @@ export function isRoughSum(answer: unknown, values: Iterable<number>): void {
 }
 
 export function isTop(k: number, answer: unknown, values: Iterable<number>): void {
-  deepStrictEqual(answer, Array.from(Float64Array.from(values).sort().reverse().subarray(0, k)));
+  const top = Float64Array.from(answer as Iterable<number>);
+  const rivals = Float64Array.from(values).filter((value) => value >= top[k - 1]);
+  strictEqual(top.length, k);
+  deepStrictEqual(top, rivals.sort().reverse().slice(0, k));
+}
+
+/** Libraries differ in which of equally tall people they choose. */
+export function isTallest(k: number, answer: unknown, people: Person[]): void {
+  const heights = (some: Person[]): number[] => some.map(({ height }) => height);
+  isTop(k, heights(answer as Person[]), heights(people));
+}
+
+export function isSorted(answer: unknown, values: Iterable<number>): void {
+  deepStrictEqual(Float64Array.from(answer as Iterable<number>), Float64Array.from(values).sort());
 }
 
 function exactSum(values: Iterable<number>): number {

@@ -1,5 +1,8 @@
 // What one would write by hand: no care for NaN, empty arrays or rounding.
+// Such a loop stands where it is needed, so it only ever sees its own case's kind of array.
 import type { Numbers } from "./inputs.js";
+
+export const LOOP = "plain loop";
 
 export function loopMax(values: Numbers): number {
   let greatest = values[0];

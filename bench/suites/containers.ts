@@ -4,13 +4,12 @@ import { Heap } from "mnemonist";
 import { MinMaxHeap, minmax, SlidingWindow, SortedList, sum, TrackedList } from "shortfold";
 import { type Case, defineCase, defineContender, type Entry } from "../harness/case.js";
 import { doubles } from "../inputs.js";
+import { SAME_COST } from "../targets.js";
 
 /** Imported as ESM, its class would be the default export of its default export. */
 const BTree: new () => { set(key: number, value: undefined): unknown; size: number } =
   createRequire(import.meta.url)("sorted-btree").default;
 
-/** "The same cost", with room for noise. */
-const SAME_COST = 0.8;
 const WINDOW_STEPS = 10_000;
 
 function add(power: number): Case {

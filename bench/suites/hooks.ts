@@ -1,9 +1,7 @@
 import { strictEqual } from "node:assert";
 import { max, range, sum } from "shortfold";
 import { type Case, defineCase, defineContender } from "../harness/case.js";
-
-/** "The same cost", with room for noise and for boxing the larger numbers. */
-const SAME_COST = 0.8;
+import { SAME_COST } from "../targets.js";
 
 function whateverTheLength(
   name: string,
