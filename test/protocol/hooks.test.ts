@@ -11,6 +11,7 @@ import {
   protocol,
   sum,
 } from "shortfold";
+import { minmax as minmaxLater } from "shortfold/async";
 import { describe, expect, test, vi } from "vitest";
 import {
   call,
@@ -124,9 +125,25 @@ test("a falsy answer is an answer", () => {
   for (const answer of [0, "", false, NaN]) expect(max(hooked("max", answer).source)).toBe(answer);
 });
 
+test("a proxy may supply a hook, which then accepts no option", () => {
+  const source = new Proxy(new Map(), {
+    get: (_, key) => (key === protocol.max ? () => 77 : undefined),
+  });
+  expect(max(source)).toBe(77);
+  expectError(() => max(source, { last: true }), TypeError, from("max"), "accept");
+});
+
+test("the hook of an async source is not asked by a plain reduction", () => {
+  const hook = vi.fn(() => 77);
+  const source = { [protocol.max]: hook, async *[Symbol.asyncIterator]() {} };
+  expectError(() => max(source), TypeError, "the source is async", "shortfold/async");
+  expect(hook).not.toHaveBeenCalled();
+  expect(max({ ...source, *[Symbol.iterator]() {} })).toBe(77);
+});
+
 test("len may be endless, but not past 2^53", () => {
   expect(len(hooked("len", Infinity).source)).toBe(Infinity);
-  expect(len(hooked("len", 2 ** 53 - 1).source)).toBe(2 ** 53 - 1);
+  expect(len(hooked("len", 2 ** 53).source)).toBe(2 ** 53);
   expectError(() => len(hooked("len", 2 ** 53 + 2).source), RangeError, from("len"));
 });
 
@@ -297,6 +314,15 @@ describe("around a hook that does not accept it", () => {
     },
   );
 
+  test("missing means a scan when either end of minmax is NaN", () => {
+    expect(answer("minmax", [70, NaN], { missing: "skip" })).toEqual([1, 3]);
+    expect(answer("minmax", [NaN, 77], { missing: "skip" })).toEqual([1, 3]);
+  });
+
+  test("missing lets an infinite sum stand", () => {
+    expect(answer("sum", Infinity, { missing: "skip" })).toBe(Infinity);
+  });
+
   test("missing means a scan when the answer is an invalid date", () => {
     expect(answer("max", new Date(NaN), { missing: "skip" })).toBe(3);
   });
@@ -322,6 +348,12 @@ describe("minmax without its own hook", () => {
     expect(minmax(ends(70, 77), { initial: 5 })).toEqual([5, 77]);
     expect(minmax(ends(70, 77, ["last"]), { last: true })).toEqual([70, 77]);
     expect(minmax({ ...ends(70, 77), [protocol.minmax]: () => [8, 9] })).toEqual([8, 9]);
+  });
+
+  test("awaits each of them in shortfold/async", async () => {
+    const later = (low, high) => minmaxLater(ends(Promise.resolve(low), Promise.resolve(high)));
+    expect(await later(70, 77)).toEqual([70, 77]);
+    expect(await later(70, DECLINE)).toEqual([1, 3]);
   });
 
   test("is empty when they are", () => {

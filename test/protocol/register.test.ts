@@ -93,6 +93,26 @@ test("registrations stack, and each is undone once, in any order", () => {
   expect(max(new Bag())).toBe("scan");
 });
 
+test("undoing a registration again leaves those of other classes alone", () => {
+  const [Bag, Other] = [makeClass(), makeClass()];
+  onTestFinished(register(Other, { max: () => "other" }));
+  const undo = register(Bag, { max: () => "bag" });
+  undo();
+  undo();
+  expect([max(new Bag()), max(new Other())]).toEqual(["scan", "other"]);
+});
+
+test("a hook set to undefined is not given", () => {
+  const Bag = makeClass();
+  register(Bag, { max: undefined, accepts: undefined, min: () => "hook" });
+  expect([max(new Bag()), min(new Bag())]).toEqual(["scan", "hook"]);
+});
+
+test("null is still refused as a source while something is registered", () => {
+  onTestFinished(register(makeClass(), { items: () => [] }));
+  expectError(() => max(null), TypeError, from("max"), "null");
+});
+
 test.each(REDUCTIONS)("items says how %s scans a class that iterating harms", (name) => {
   class Draining extends Array {
     *[Symbol.iterator]() {
@@ -153,6 +173,9 @@ test("register refuses what is no class or no set of hooks", () => {
   for (const args of [[{}, {}], [null, {}], [() => 0, {}], [Bag], [Bag, null]]) {
     expectError(() => register(...args), TypeError, from("register"));
   }
+  function Bare() {}
+  Bare.prototype = null;
+  expectError(() => register(Bare, {}), TypeError, from("register"), "class");
   for (const [name, value] of [
     ["maximum", () => 0],
     ["max", 5],

@@ -50,6 +50,17 @@ describe("a source", () => {
     expect(sum(Doubled.of(1, 2))).toBe(6);
   });
 
+  test("is read through its own iterator, even if it is a typed array", () => {
+    const source = Object.assign(new Float64Array(100), { [Symbol.iterator]: () => [7].values() });
+    expect([max(source), sum(source), sorted(source), all(source)]).toEqual([7, 7, [7], true]);
+  });
+
+  test("that has lost its buffer is an error, not an empty array", () => {
+    const source = new Float64Array(100);
+    structuredClone(source.buffer, { transfer: [source.buffer] });
+    for (const name of ["sum", "sorted"]) expectError(() => call(name, source), TypeError);
+  });
+
   describe.each(REDUCTIONS)("of %s", (name) => {
     test("is no plain object", () => {
       expectError(() => call(name, { a: 1 }), TypeError, from(name), "Object.values");
@@ -163,7 +174,7 @@ describe("the items as arguments", () => {
 
   test("are not taken by the other reductions", () => {
     expectError(() => sum(1, 2), TypeError, from("sum"));
-    expectError(() => argmax([1], [2]), TypeError, from("argmax"));
+    expectError(() => argmax([1], [2]), TypeError, from("argmax"), "plain object");
     expectError(() => sorted([1], "length"), TypeError, from("sorted"));
   });
 });
@@ -172,6 +183,12 @@ describe("an empty source", () => {
   test.each(EXTREMES)("is an EmptyError for %s, which suggests default", (name) => {
     expectError(() => call(name, []), EmptyError, from(name), "empty", "default");
     expectError(() => call(name, [null, NaN], { missing: "skip" }), EmptyError, from(name));
+  });
+
+  test.each(EXTREMES)("is one for %s also when all of an iterator's items are skipped", (name) => {
+    const skipped = (options) => call(name, [null, NaN].values(), { missing: "skip", ...options });
+    expectError(() => skipped(), EmptyError, "missing values aside; give");
+    expect(skipped({ default: "none" })).toBe("none");
   });
 
   test("has an answer for the others", () => {

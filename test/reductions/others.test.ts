@@ -37,6 +37,10 @@ describe("len", () => {
     expect(["", "a\u{1F600}", "\uD83D", "\uDE00\uD83D"].map(len)).toEqual([0, 2, 1, 2]);
   });
 
+  test("counts a promise like any other item", () => {
+    expect(len([Promise.resolve(1)].values())).toBe(1);
+  });
+
   test("counts anything else, whatever it claims", () => {
     expect(len({ size: 9, length: 9, [Symbol.iterator]: () => [null, NaN].values() })).toBe(2);
   });

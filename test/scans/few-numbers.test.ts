@@ -44,3 +44,9 @@ test("a registration that cannot reach an array does not get in the way", () => 
   onTestFinished(register(class {}, { max: () => 9 }));
   expect(ends([1, 2])).toEqual([1, 2]);
 });
+
+test("nor does one for arrays, once it is undone", () => {
+  onTestFinished(register(class {}, { max: () => 9 }));
+  register(Array, { max: () => 9 })();
+  expect(ends([1, 2])).toEqual([1, 2]);
+});

@@ -69,5 +69,5 @@ describe.each(SOURCES)("any and all of %s need no scan", (_, source) => {
 
 test("a hole in an array of numbers is left to the scan", () => {
   const holey = planted(bare(4200), { 3000: undefined });
-  for (const name of ["sum", "all", "max"]) expect(shortcut(name, holey)).toBe(DECLINE);
+  for (const name of ["sum", "all", "max", "sorted"]) expect(shortcut(name, holey)).toBe(DECLINE);
 });

@@ -1,6 +1,7 @@
 import { DECLINE, nlargest, nsmallest, protocol, sorted, UnboundedError } from "shortfold";
 import { sorted as sortedLater } from "shortfold/async";
 import { describe, expect, test, vi } from "vitest";
+import { checkCollectable } from "../../src/scans/collectable.ts";
 import { randomFrom } from "../support/arbitraries.ts";
 import { expectError, from, watched } from "../support/calls.ts";
 import { bare, planted, shortcutOf, spyOn } from "./support.ts";
@@ -54,8 +55,16 @@ describe("a ranking that is sure to be too large is refused before the scan", ()
     expect(hook).not.toHaveBeenCalled();
   });
 
-  test("a short string is ranked by code point", () => {
-    expect(sorted("b\u{1F600}a")).toEqual(["a", "b", "\u{1F600}"]);
+  test("a hook that is no method is blamed in the name of the ranking", () => {
+    const source = Object.assign(watched([1]), { [protocol.len]: 1 });
+    expectError(() => sorted(source), TypeError, from("sorted"), "protocol.len");
+  });
+
+  test("a string counts by code point, and so by half its length if it may hold pairs", () => {
+    const check = (text) => () => checkCollectable("sorted", text);
+    expectError(check("a".repeat(1e8 + 1)), RangeError, from("sorted"));
+    expect(check("a".repeat(1e8))).not.toThrow();
+    expect(check("\u{1F600}".repeat(5e7 + 1))).not.toThrow();
   });
 });
 

@@ -1,5 +1,5 @@
-import { DECLINE, protocol } from "shortfold";
-import { describe, expect, test } from "vitest";
+import { DECLINE, protocol, register } from "shortfold";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { sieve } from "../../src/scans/sieve.ts";
 import { expectError } from "../support/calls.ts";
 import { queryFor, shortcutOf } from "./support.ts";
@@ -80,6 +80,11 @@ test("the rule sees every item that is not plainly a number, a string or a date"
     expect(passed([make(), make(), make()])).toEqual([0, 1, 2]);
     expect(passed([new Date(1), make(), make()])).toEqual([0, 1, 2]);
   }
+});
+
+test("the rule sees every date while dates have a registered order", () => {
+  onTestFinished(register(Date, { compare: (a, b) => b - a }));
+  expect(passed([5, 5, 5].map((time) => new Date(time)))).toEqual([0, 1, 2]);
 });
 
 test("a promise from of is refused with its position, before key sees it", () => {

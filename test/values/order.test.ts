@@ -87,6 +87,7 @@ describe("the natural order", () => {
     });
     expectUnordered({}, {});
     expectUnordered([null], [1]);
+    expectUnordered([1], { 0: 1, length: 1 });
     expectUnordered(NaN, "a");
   });
 
@@ -99,6 +100,11 @@ describe("the natural order", () => {
       "number",
       "key: Number",
     );
+  });
+
+  test("suggests Number only between a string and a number", () => {
+    expectError(() => compare([1], 1), TypeError, "choose what to compare");
+    expectError(() => compare(1, [1]), TypeError, "choose what to compare");
   });
 
   test("an error gives the position of the item that does not compare", () => {
@@ -194,6 +200,7 @@ describe("objects", () => {
     const Value = withValue();
     expectBelow(new Value(1n), new Value(2));
     expectUnordered(new Value("a"), new Value("b"));
+    expectUnordered(new Value(1), new Value("2"));
     expectUnordered(Object.create(null), Object.create(null));
   });
 
@@ -205,6 +212,15 @@ describe("objects", () => {
       expect([compare(other, top), compare(top, other), compare(other, level)]).toEqual([-1, 1, 0]);
     }
     expectUnordered(shy, 1);
+  });
+
+  test("do not compare if each is ordered with itself, but not with the other", () => {
+    class Island {
+      compareTo(other) {
+        return other === this ? 0 : NaN;
+      }
+    }
+    expectUnordered(new Island(), new Island());
   });
 
   test("need a hook that gives a number", () => {

@@ -220,7 +220,7 @@ describe("objects", () => {
   test("may add up to another type", () => {
     const pair = { [protocol.add]: (other) => `with ${other}` };
     const five = { [protocol.add]: () => 5 };
-    expect(sum([pair, 1])).toBe("with 1");
+    expect([sum([pair, 1]), sum([pair, 2n])]).toEqual(["with 1", "with 2"]);
     expect(sum([five, five, 2])).toBe(7);
   });
 
