@@ -7,12 +7,13 @@ export default {
   testRunner: "bundled",
   testRunnerNodeArgs: ["--max-old-space-size=2048", "--max-semi-space-size=64"],
   // Vitest keeps every spy and its calls for as long as the process lives.
-  maxTestRunnerReuse: 150,
+  maxTestRunnerReuse: 300,
   coverageAnalysis: "perTest",
   concurrency: 2,
-  // A timeout counts as a kill, so a busy machine must not cause one.
-  timeoutFactor: 2,
-  timeoutMS: 3000,
+  // A timeout counts as a kill, so a busy machine must not cause one. Most endless loops end
+  // sooner, at the limit on how often a mutant may be reached.
+  timeoutFactor: 3,
+  timeoutMS: 20_000,
   // No type is checked, so no file needs a comment that turns the checks off.
   disableTypeChecks: false,
   ignorePatterns: ["/*", "!/src", "!/test", "!/package.json"],

@@ -45,14 +45,13 @@ export async function collect(load) {
 /** Runs a test, and returns the message of its failure if it fails. */
 export async function failureOf({ body }) {
   cleanups = [];
-  try {
-    await body();
-    return undefined;
-  } catch (error) {
-    return String(error).slice(0, 200);
-  } finally {
-    for (const cleanup of cleanups) await cleanup();
-    vi.restoreAllMocks();
-    vi.unstubAllGlobals();
-  }
+  const failures = [];
+  const note = (error) => failures.push(String(error).slice(0, 200));
+  await Promise.resolve()
+    .then(() => body())
+    .catch(note);
+  for (const cleanup of cleanups) await Promise.resolve().then(cleanup).catch(note);
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+  return failures[0];
 }

@@ -9,6 +9,7 @@ const COSTLY = [
   "test/scans/arrays.test.ts",
   "test/values/sum.test.ts",
   "test/reductions/routes.test.ts",
+  "test/values/wide-sum.test.ts",
 ];
 
 export const FILES = FOLDERS.flatMap((folder) =>
@@ -18,7 +19,7 @@ export const FILES = FOLDERS.flatMap((folder) =>
   .concat(COSTLY);
 
 /** These take seconds, which every mutant that survives would pay. */
-export const LEFT_OUT = /does not overflow the stack|no call boxes|2\^17 copies|million terms/;
+export const LEFT_OUT = /does not overflow the stack|no call boxes|2\^17 copies/;
 
 /** The first cases of those that `npm test` tries, and no shrinking. */
 export const PROPERTIES = { seed: 1, numRuns: 6, endOnFailure: true };
