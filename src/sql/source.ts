@@ -146,8 +146,10 @@ export class SqlSource<T> implements AsyncIterable<T> {
   #seek(name: string, options: Options, decider: boolean): Promise<unknown> {
     return this.#onColumn(name, options, async (table, column) => {
       if (!column.kind) return DECLINE;
-      const truthy = column.kind.truthy(cell(column));
-      const decides = decider ? truthy : sql`(${truthy}) is not true`;
+      const v = cell(column);
+      const truthy = column.kind.truthy(v);
+      // postgres_fdw would not send `is not true` to a shard.
+      const decides = decider ? truthy : sql`${v} is null or not (${truthy})`;
       const found = await table.run(sql`select 1 as found from ${ROWS} where ${decides} limit 1`);
       return found.length > 0 === decider;
     });

@@ -86,12 +86,8 @@ describe.each(Object.entries(TABLES))("with %s", (_, change) => {
     for (const [name, options] of calls()) {
       const reduce = (source: unknown) =>
         outcome((reductions as any)[name](...(options ? [source, options] : [source])));
-      const scanned: any = await reduce(rows);
-      // No rows do not say that a column holds bigints, but its type does.
-      if (scanned.value === 0 && (options as any)?.of === "big")
-        scanned.value = expect.toBeOneOf([0, 0n]);
       const label = `${name} ${Object.entries(options ?? {}).join(" ")}`;
-      expect.soft(await reduce(orders), label).toEqual(scanned);
+      expect.soft(await reduce(orders), label).toEqual(await reduce(rows));
     }
   });
 

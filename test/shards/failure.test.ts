@@ -1,4 +1,4 @@
-import { len, max, min, minmax, nlargest, sum } from "shortfold/async";
+import { all, any, len, max, min, minmax, nlargest, sum } from "shortfold/async";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { fill, REGIONS, useCluster } from "./support/cluster.js";
 import { connect, everything, sharded } from "./support/connect.js";
@@ -11,6 +11,8 @@ const CALLS: ((orders: any) => Promise<unknown>)[] = [
   (orders) => max(orders, { of: "weight", default: 0 }),
   (orders) => minmax(orders, { of: "price" }),
   (orders) => max(orders, { of: "label" }),
+  (orders) => any(orders, { of: "paid" }),
+  (orders) => all(orders, { of: "paid" }),
   (orders) => nlargest(3, orders, { key: "units" }),
   (orders) => sum(orders, { of: (row: any) => row.units }),
 ];

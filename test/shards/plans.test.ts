@@ -1,4 +1,4 @@
-import { len, max, min, minmax, nlargest, sum } from "shortfold/async";
+import { all, any, len, max, min, minmax, nlargest, sum } from "shortfold/async";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fill, REGIONS, useCluster } from "./support/cluster.js";
 import { connect, everything, type Query, sharded } from "./support/connect.js";
@@ -51,6 +51,12 @@ describe.each<[string, Query, string[]]>([
 test("the shards sort for the rows with the largest numbers", async () => {
   expectOnShards(await fetchesFor((orders) => max(orders, { key: "units" })), /ORDER BY/);
   expectOnShards(await fetchesFor((orders) => nlargest(5, orders, { key: "units" })), /ORDER BY/);
+});
+
+test("the shards look for the row that decides any and all", async () => {
+  expectOnShards(await fetchesFor((orders) => all(orders, { of: "big" })), /WHERE/);
+  const negative: Query = (db) => everything(db).where("id", "<", 0);
+  expectOnShards(await fetchesFor((orders) => any(orders, { of: "big" }), negative), /big <> 0/);
 });
 
 test("the plans do show rows that travel, as for a plain sum", async () => {
