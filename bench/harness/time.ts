@@ -14,18 +14,15 @@ const FEWEST_ROUNDS = 5;
  * of the machine slows all of them alike, and each round starts with the next one.
  */
 export async function timeInRounds(runners: Runner[]): Promise<number[][]> {
-  const batches: number[] = [];
-  for (const runner of runners) {
-    runner.check(await runner.run(runner.state));
-    batches.push(Math.ceil(SHORTEST_SAMPLE / Math.max(1, await timeTurn(runner, WARM_UP, 1))));
-  }
+  const turns: (() => Promise<number>)[] = [];
+  for (const runner of runners) turns.push(await warmUp(runner));
 
   const costs: number[][] = runners.map(() => []);
   const deadline = performance.now() + BUDGET_MS;
   for (let round = 0; round < FEWEST_ROUNDS || performance.now() < deadline; round++) {
     for (let turn = 0; turn < runners.length; turn++) {
       const i = (round + turn) % runners.length;
-      costs[i].push(await timeTurn(runners[i], TURN, batches[i]));
+      costs[i].push(await turns[i]());
     }
   }
 
@@ -34,12 +31,26 @@ export async function timeInRounds(runners: Runner[]): Promise<number[][]> {
   return costs;
 }
 
-export async function timeFirstCall({ run, state, check }: Runner): Promise<number> {
+export async function timeFirstCall(runner: Runner): Promise<number> {
+  const [elapsed, answer] = await timeCall(runner);
+  runner.check(answer);
+  return elapsed;
+}
+
+/** Checks a runner and lets the engine optimise it. Returns what times one turn of it. */
+async function warmUp(runner: Runner): Promise<() => Promise<number>> {
+  runner.check(await runner.run(runner.state));
+  const estimate = await timeTurn(runner, WARM_UP, 1);
+  // mitata starts each turn with a call that it does not count, which would double a long one.
+  if (estimate > 2 * TURN && !runner.time) return async () => (await timeCall(runner))[0];
+  const batch = Math.ceil(SHORTEST_SAMPLE / Math.max(1, estimate));
+  return () => timeTurn(runner, TURN, batch);
+}
+
+async function timeCall({ run, state }: Runner): Promise<[elapsed: number, answer: unknown]> {
   const start = process.hrtime.bigint();
   const answer = await run(state);
-  const elapsed = Number(process.hrtime.bigint() - start);
-  check(answer);
-  return elapsed;
+  return [Number(process.hrtime.bigint() - start), answer];
 }
 
 /** The median time of a call, over samples of `batch` calls each. */
