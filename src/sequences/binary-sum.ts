@@ -1,5 +1,5 @@
 import { DECLINE } from "../protocol/symbols.js";
-import { splitInteger } from "./exact-terms.js";
+import { splitInteger } from "../values/integers.js";
 import { BigintProgression, type Run } from "./progression.js";
 
 /** A progression counted in whole multiples of `unit`, which is `2 ** -places`. */

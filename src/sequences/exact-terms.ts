@@ -1,14 +1,4 @@
-/** One or more numbers whose exact sum is `total`, so that `sum` rounds it only once. */
-export function splitInteger(total: bigint): number[] {
-  const terms = [];
-  let rest = total;
-  do {
-    const term = Number(rest);
-    terms.push(term);
-    rest -= BigInt(term);
-  } while (rest !== 0n);
-  return terms;
-}
+import { splitInteger } from "../values/integers.js";
 
 /** An integer total as terms of the same kind as `like`. */
 export function integerTerms<T extends number | bigint>(total: bigint, like: T): T[] {

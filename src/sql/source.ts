@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { max, min, minmax, nlargest, nsmallest, sum } from "../async/index.js";
 import { checkCollected, MAX_COLLECTED } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
+import { EVERY_OPTION } from "../reductions/options.js";
 import type { Signal } from "../reductions/types/modes.js";
 import { isPresent, type Missing } from "../values/missing.js";
 import { type End, findCandidates } from "./candidates.js";
@@ -24,17 +25,7 @@ type Finish = (items: never[], options: object) => Promise<unknown>;
 /** The rows of a query, as a collection that asks its database. */
 export class SqlSource<T> implements AsyncIterable<T> {
   // Every option and every hook, so that no call can scan for a column that does not exist.
-  static readonly [protocol.accepts] = [
-    "of",
-    "key",
-    "compare",
-    "last",
-    "reverse",
-    "missing",
-    "default",
-    "initial",
-    "signal",
-  ];
+  static readonly [protocol.accepts]: readonly string[] = [...EVERY_OPTION, "signal"];
 
   readonly #engine: Engine;
 

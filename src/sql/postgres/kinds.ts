@@ -1,6 +1,6 @@
 import { sql } from "kysely";
+import { splitInteger } from "../../values/integers.js";
 import type { Kind, Sql } from "../engine.js";
-import { exactTerms } from "../terms.js";
 
 export interface PostgresKind extends Kind {
   /** The value of whatever the driver hands over. Without it, the driver's value stands. */
@@ -14,7 +14,7 @@ export interface PostgresKind extends Kind {
 const itself = (v: Sql): Sql => v;
 const notNull = (v: Sql): Sql => sql`${v} is not null`;
 const byCodePoint = (v: Sql): Sql => sql`(${v}::text collate "C")`;
-const integerTerms = (total: string): number[] => exactTerms(BigInt(total));
+const integerTerms = (total: string): number[] => splitInteger(BigInt(total));
 
 const INTEGER: PostgresKind = {
   order: itself,

@@ -1,9 +1,9 @@
 // SQLite's `sum` skips NULL, reads text as a number and fails past 64 bits.
 import { sql } from "kysely";
+import { splitInteger } from "../../values/integers.js";
 import type { Missing } from "../../values/missing.js";
 import type { Column, StandIns, Table } from "../engine.js";
 import { cell, ROWS } from "../query.js";
-import { exactTerms } from "../terms.js";
 import { isWide } from "./integers.js";
 
 /**
@@ -25,7 +25,7 @@ export async function plainTotal(
       sql`select typeof(total) as type, total, cast(total as text) as digits
         from (select sum(${term}) as total from ${ROWS})`,
     );
-    if (type === "integer") return exactTerms(BigInt(`${digits}`));
+    if (type === "integer") return splitInteger(BigInt(`${digits}`));
     if (type === "null") return [];
     return Number.isFinite(total) ? [total] : undefined;
   } catch (error) {
@@ -52,5 +52,5 @@ export async function carefulTotal(table: Table, column: Column): Promise<StandI
   }
   if (row.high === null) return terms;
   const integers = (BigInt(`${row.high}`) << 32n) + BigInt(`${row.low}`);
-  return [...terms, ...(wide ? [integers] : exactTerms(integers))];
+  return [...terms, ...(wide ? [integers] : splitInteger(integers))];
 }
