@@ -114,26 +114,26 @@ function addIntegers<T>(lanes: v128): u64 {
   return i64x2.extract_lane(wide, 0) + i64x2.extract_lane(wide, 1);
 }
 
-export function float4(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
+export function f4(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
   return float<f32>(start, end, skipNaN, offset);
 }
 
-export function float8(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
+export function f8(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
   return float<f64>(start, end, skipNaN, offset);
 }
 
-export function integer1(start: usize, end: usize, unsigned: bool): f64 {
+export function n1(start: usize, end: usize, unsigned: bool): f64 {
   return integer<u8>(start, end, unsigned);
 }
 
-export function integer2(start: usize, end: usize, unsigned: bool): f64 {
+export function n2(start: usize, end: usize, unsigned: bool): f64 {
   return integer<u16>(start, end, unsigned);
 }
 
-export function integer4(start: usize, end: usize, unsigned: bool): f64 {
+export function n4(start: usize, end: usize, unsigned: bool): f64 {
   return integer<u32>(start, end, unsigned);
 }
 
-export function integer8(start: usize, end: usize, unsigned: bool): f64 {
+export function n8(start: usize, end: usize, unsigned: bool): f64 {
   return integer<u64>(start, end, unsigned);
 }

@@ -25,26 +25,26 @@ function holds<T>(start: usize, end: usize, truthy: bool): bool {
   return v128.any_true(v128.or(some, v128.not(every)));
 }
 
-export function float4(start: usize, end: usize, truthy: bool): bool {
+export function f4(start: usize, end: usize, truthy: bool): bool {
   return holds<f32>(start, end, truthy);
 }
 
-export function float8(start: usize, end: usize, truthy: bool): bool {
+export function f8(start: usize, end: usize, truthy: bool): bool {
   return holds<f64>(start, end, truthy);
 }
 
-export function integer1(start: usize, end: usize, truthy: bool): bool {
+export function n1(start: usize, end: usize, truthy: bool): bool {
   return holds<i8>(start, end, truthy);
 }
 
-export function integer2(start: usize, end: usize, truthy: bool): bool {
+export function n2(start: usize, end: usize, truthy: bool): bool {
   return holds<i16>(start, end, truthy);
 }
 
-export function integer4(start: usize, end: usize, truthy: bool): bool {
+export function n4(start: usize, end: usize, truthy: bool): bool {
   return holds<i32>(start, end, truthy);
 }
 
-export function integer8(start: usize, end: usize, truthy: bool): bool {
+export function n8(start: usize, end: usize, truthy: bool): bool {
   return holds<i64>(start, end, truthy);
 }

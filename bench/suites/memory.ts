@@ -8,8 +8,8 @@ type Source = Iterable<number>;
 /** Room for a young generation of garbage, compiled code and the staging block. */
 const CONSTANT = 2 * 2 ** 20;
 
-/** Room for a value, its key and its position, boxed and in arrays that grow. */
-const BYTES_AN_ITEM_HELD = 256;
+/** Top-k holds up to 2k items. This is room for two, with keys and positions, in arrays that grow. */
+const BYTES_A_PLACE = 512;
 
 const sources = {
   Float64Array: (length: number): Source => new Float64Array(doubles(length)),
@@ -45,7 +45,7 @@ function top(k: number, power: number): Case {
     () => sources.generator(2 ** power),
     (source) => nlargest(k, source),
     (answer, source) => isTop(k, answer, source),
-    CONSTANT + k * BYTES_AN_ITEM_HELD,
+    CONSTANT + k * BYTES_A_PLACE,
   );
 }
 
@@ -55,4 +55,5 @@ export const cases: Case[] = [
   top(100, 20),
   top(100, 22),
   top(10_000, 20),
+  top(10_000, 22),
 ];

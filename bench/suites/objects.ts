@@ -1,4 +1,4 @@
-// Items that are no numbers.
+// Items that are no numbers. Contenders share them, since where they lie in memory shows in the time.
 import { deepStrictEqual, ok } from "node:assert";
 import * as d3 from "d3-array";
 import { maxBy } from "es-toolkit/array";
@@ -42,6 +42,7 @@ function byKey(name: string, more?: Partial<Case<Person[]>>): Case {
   return defineCase<Person[]>({
     name,
     input: () => toPeople(floats(SIZE)),
+    sharesInput: true,
     ours: (people) => max(people, { key: (person) => person.height }),
     baselines: { [LOOP]: loopTallest },
     libraries: {
@@ -58,6 +59,7 @@ function ofStrings(name: string, more?: Partial<Case<string[]>>): Case {
   return defineCase<string[]>({
     name,
     input: () => words(SIZE),
+    sharesInput: true,
     ours: (list) => max(list),
     baselines: { [LOOP]: loopLastWord },
     libraries: MAX_OF_ANYTHING,
@@ -81,6 +83,7 @@ export const cases: Case[] = [
     name: "minmax of dates, 2^20 items",
     headline: "minmax, dates",
     input: () => dates(SIZE),
+    sharesInput: true,
     ours: (list) => minmax(list),
     baselines: { [LOOP]: loopPeriod },
     libraries: { "d3.extent": (list) => d3.extent(list) },

@@ -6,19 +6,13 @@ export const PLAIN_BLOCK = 2048;
 let doubles: Float64Array | undefined;
 
 /**
- * The one array that the plain loops read. A loop that sees only this kind of array stays fast;
- * one that has seen all nine runs ten times slower.
+ * Copies at most `PLAIN_BLOCK` items to the front of the one typed array that the plain loops read.
+ * A loop that sees only this kind stays fast; one that has seen all nine runs ten times slower.
  */
-export function sharedDoubles(): Float64Array {
-  doubles ??= new Float64Array(PLAIN_BLOCK);
-  return doubles;
-}
-
-/** Copies at most `PLAIN_BLOCK` items to the front of the shared array. */
 export function asDoubles(array: NumberArray, start: number, end: number): Float64Array {
-  const items = sharedDoubles();
-  items.set(end - start === array.length ? array : builtInView(array, start, end));
-  return items;
+  doubles ??= new Float64Array(PLAIN_BLOCK);
+  doubles.set(end - start === array.length ? array : builtInView(array, start, end));
+  return doubles;
 }
 
 /** `subarray` in a built-in class: a subclass may have hooks, or a constructor of its own. */

@@ -2,7 +2,7 @@ import { typedArrayName } from "../values/kinds.js";
 
 /** What the kernels need to know of a typed array's items. */
 export interface Element {
-  /** The name under which each module exports the kernel for these items. */
+  /** The name under which each module exports their kernel: "f" or "n", then the bytes. */
   readonly kernel: string;
   readonly bytes: number;
   readonly float: boolean;
@@ -18,7 +18,7 @@ const known: Record<string, Element | undefined> = {};
 /** Describes the items of a typed array, and gives undefined for anything else. */
 export function elementOf(source: unknown): Element | undefined {
   const name = typedArrayName(source);
-  if (name === undefined) return undefined;
+  if (!name) return undefined;
   known[name] ??= describe(name);
   return known[name];
 }
@@ -32,7 +32,7 @@ function describe(name: string): Element | undefined {
   const limit = 1n << BigInt(unsigned ? bits : bits - 1);
   const convert = big ? BigInt : Number;
   return {
-    kernel: `${float ? "float" : "integer"}${bits / 8}`,
+    kernel: `${float ? "f" : "n"}${bits / 8}`,
     bytes: bits / 8,
     float,
     unsigned,

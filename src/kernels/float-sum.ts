@@ -3,6 +3,9 @@ import { ExactSum } from "../values/exact-sum.js";
 /** No block holds more items than this. */
 const N = 4096;
 
+/** An offset is at least this many times as large as any item. */
+export const HEADROOM: number = 4 * N;
+
 /**
  * Sums one block with offset accumulators, skipping NaN if it is to be skipped. It writes the high
  * part, the low part, and a magnitude that no item exceeds (not finite if an item is not).
@@ -38,7 +41,7 @@ export class FloatSum {
   addBlock(count: number, sumBlock: BlockSum): boolean {
     if (this.exact) return false;
     sumBlock(this.offset, parts);
-    const needed = 4 * N * parts[2];
+    const needed = HEADROOM * parts[2];
     if (!(needed <= this.offset)) {
       if (!(needed < 2 ** 1000)) return false;
       // The logarithm may round down. The room to spare also lets later blocks grow.

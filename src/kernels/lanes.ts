@@ -1,11 +1,18 @@
 import { LANES } from "./binaries.js";
 import type { Direction } from "./extremes.js";
+import { STAGED_AT } from "./stage.js";
 import { createArena, type Kernels } from "./wasm.js";
 
 /** The most lanes that are reduced side by side. */
 export const MAX_LANES = 2048;
 
 const ROW_BYTES = MAX_LANES * 8;
+
+// Where the three rows start, and end.
+const ROW = STAGED_AT;
+const BEST = ROW + ROW_BYTES;
+const WHERE = BEST + ROW_BYTES;
+const END = WHERE + ROW_BYTES;
 
 /** Three rows of doubles that every call reuses, in the kernels' memory if there is one. */
 interface Rows {
@@ -19,10 +26,10 @@ let shared: Rows | undefined;
 
 function sharedRows(): Rows {
   if (shared) return shared;
-  const arena = createArena(3 * ROW_BYTES);
-  const buffer = arena ? arena.bytes.buffer : new ArrayBuffer(3 * ROW_BYTES);
-  const [row, best, where] = [0, 1, 2].map(
-    (slot) => new Float64Array(buffer, slot * ROW_BYTES, MAX_LANES),
+  const arena = createArena(END);
+  const buffer = arena ? arena.bytes.buffer : new ArrayBuffer(END);
+  const [row, best, where] = [ROW, BEST, WHERE].map(
+    (address) => new Float64Array(buffer, address, MAX_LANES),
   );
   shared = { row, best, where, kernels: arena ? arena.kernels(LANES) : false };
   return shared;
@@ -56,8 +63,8 @@ export class LaneExtremes {
     if (kernels) {
       const least = direction < 0;
       if (this.wantsPosition) {
-        kernels.positions(0, ROW_BYTES, count * 8, least, skipNaN, 2 * ROW_BYTES, index);
-      } else kernels.values(0, ROW_BYTES, count * 8, least, skipNaN);
+        kernels.positions(ROW, BEST, count * 8, least, skipNaN, WHERE, index);
+      } else kernels.values(ROW, BEST, count * 8, least, skipNaN);
       return;
     }
     for (let lane = 0; lane < count; lane++) {

@@ -4,7 +4,10 @@ import { SUMS } from "./binaries.js";
 import { asDoubles, PLAIN_BLOCK } from "./doubles.js";
 import type { Element } from "./element.js";
 import type { FloatSum } from "./float-sum.js";
-import { BLOCK_BYTES, STEP_BYTES, stage } from "./stage.js";
+import { STEP_BYTES, stage } from "./stage.js";
+
+/** The most that a kernel may add at once: `FloatSum`'s bound and the integer lanes rest on it. */
+const SUM_BYTES = 16384;
 
 /** Adds a typed array of numbers to a sum. */
 export function addNumbers(
@@ -65,8 +68,8 @@ function eachBlock(
   visit: (start: number, end: number) => void,
 ): number {
   const whole = array.length * bytes - ((array.length * bytes) % STEP_BYTES);
-  for (let start = 0; start < whole; start += BLOCK_BYTES) {
-    visit(start, Math.min(start + BLOCK_BYTES, whole));
+  for (let start = 0; start < whole; start += SUM_BYTES) {
+    visit(start, Math.min(start + SUM_BYTES, whole));
   }
   return whole / bytes;
 }

@@ -2,7 +2,7 @@
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => { readonly buffer: ArrayBuffer };
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { readonly exports: Kernels };
+  Instance: new (module: object | false, imports: object) => { readonly exports: Kernels };
 };
 
 /** A module's exports. Only the kernels of 64-bit integers may return a bigint. */
@@ -30,9 +30,10 @@ export function createArena(byteLength: number): Arena | false {
       bytes: new Uint8Array(memory.buffer),
       kernels(binary) {
         compiled[binary] ??= attempt(() => new WebAssembly.Module(decode(binary)));
-        const module = compiled[binary];
-        instances[binary] ??=
-          module && attempt(() => new WebAssembly.Instance(module, { env: { memory } }).exports);
+        // Without a module, this fails too.
+        instances[binary] ??= attempt(
+          () => new WebAssembly.Instance(compiled[binary], { env: { memory } }).exports,
+        );
         return instances[binary];
       },
     };
@@ -40,9 +41,7 @@ export function createArena(byteLength: number): Arena | false {
 }
 
 function decode(hex: string): Uint8Array {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = Number(`0x${hex[2 * i]}${hex[2 * i + 1]}`);
-  return bytes;
+  return Uint8Array.from(hex.match(/../g) as string[], (pair) => Number(`0x${pair}`));
 }
 
 function attempt<T>(make: () => T): T | false {

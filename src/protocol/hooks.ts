@@ -42,7 +42,7 @@ export function findHook(
 
 /** Asks `a` to compare itself with `b`, or to add `b`. Without such a hook it declines. */
 export function askPair(name: "compare" | "add", a: unknown, b: unknown, site: Site): unknown {
-  const hook = isObject(a) ? findHook(a, name, site) : undefined;
+  const hook = isObject(a) && findHook(a, name, site);
   return hook ? hook.call(b) : DECLINE;
 }
 

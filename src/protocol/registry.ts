@@ -16,19 +16,12 @@ export function enrol(prototype: object, entry: Entry): () => void {
   };
 }
 
-/** The registration of the nearest class of `value` that has the hook `name`. */
-export function registered(value: unknown, name: string): Entry | undefined {
-  if (registry === undefined) return undefined;
-  for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
-    const entries = registry.get(at);
-    if (entries !== undefined) for (const entry of entries) if (entry[name]) return entry;
+/** The registration of the nearest class of `value` that has the hook `name`, or without it any. */
+export function registered(value: unknown, name?: string): Entry | undefined {
+  if (!registry) return undefined;
+  for (let at = Object.getPrototypeOf(value); at; at = Object.getPrototypeOf(at)) {
+    const entry = registry.get(at)?.find((hooks) => !name || hooks[name]);
+    if (entry) return entry;
   }
   return undefined;
-}
-
-/** Whether some registration reaches ordinary arrays. */
-export function registersArrays(): boolean {
-  return (
-    registry !== undefined && (registry.has(Array.prototype) || registry.has(Object.prototype))
-  );
 }

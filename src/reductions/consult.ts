@@ -1,4 +1,4 @@
-import { fail, shown } from "../errors.js";
+import { fail, type Site, shown } from "../errors.js";
 import { findHook } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { isPresent } from "../values/missing.js";
@@ -45,8 +45,7 @@ function judge(call: Call, answer: unknown, handed: Record<string, unknown>): Ve
   // A hook that applies `default` itself may return anything.
   if ("default" in handed && Object.is(answer, handed.default)) return { answer };
   const { reduction } = call;
-  const expected = reduction.expects?.(answer, call);
-  if (expected) fail(call, `the hook returned ${shown(answer)}`, `return ${expected} or DECLINE`);
+  reduction.check?.(answer, call);
   if (answer === undefined) return { standIns: [] };
   const needsMissing = call.missing && !handed.missing;
   const needsInitial = call.initial !== undefined && !("initial" in handed);
@@ -57,4 +56,9 @@ function judge(call: Call, answer: unknown, handed: Record<string, unknown>): Ve
     return 'the hook returned NaN, and does not accept "missing"';
   }
   return needsInitial ? { standIns } : { answer };
+}
+
+/** Refuses what a hook has returned, for a reduction's `check`. */
+export function refuseAnswer(site: Site, answer: unknown, expected: string): never {
+  return fail(site, `the hook returned ${shown(answer)}`, `return ${expected} or DECLINE`);
 }

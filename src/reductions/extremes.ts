@@ -1,6 +1,5 @@
 import { EXTREMES } from "../kernels/binaries.js";
 import type { Direction } from "../kernels/extremes.js";
-import { protocol } from "../protocol/symbols.js";
 import { ExtremeFold } from "../scans/extreme.js";
 import { extremeOfFew } from "../scans/few-numbers.js";
 import { numberExtremes } from "../scans/number-extremes.js";
@@ -36,7 +35,7 @@ export const MAX: Reduction = /* @__PURE__ */ extreme("max", 1);
  * min(["pear", "fig"], { key: "length" }); // "fig"
  */
 export const min = ((...args: unknown[]): unknown =>
-  extremeOfFew(args, protocol.min, -1) ?? reduce(MIN, args)) as Extreme<"min">;
+  extremeOfFew(args, -1) ?? reduce(MIN, args)) as Extreme<"min">;
 
 /**
  * The first greatest item of a source, or of the arguments. A NaN wins, wherever it stands.
@@ -47,4 +46,4 @@ export const min = ((...args: unknown[]): unknown =>
  * max([3, 9, 5]); // 9
  */
 export const max = ((...args: unknown[]): unknown =>
-  extremeOfFew(args, protocol.max, 1) ?? reduce(MAX, args)) as Extreme<"max">;
+  extremeOfFew(args, 1) ?? reduce(MAX, args)) as Extreme<"max">;

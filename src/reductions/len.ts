@@ -4,6 +4,7 @@ import { CountFold } from "../scans/count.js";
 import { knownLength } from "../scans/known-length.js";
 import type { Query } from "../scans/query.js";
 import { readSource } from "./arguments.js";
+import { refuseAnswer } from "./consult.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Len } from "./types/index.js";
@@ -17,13 +18,12 @@ export const LEN: Reduction = {
   around: [],
   fold: () => new CountFold(),
   shortcuts: [(items) => knownLength(items) ?? DECLINE],
-  expects(answer: unknown, query: Query): string | undefined {
+  check(answer: unknown, query: Query): void {
     const whole = typeof answer === "number" && answer >= 0 && Math.floor(answer) === answer;
-    if (!whole) return "a whole number, Infinity";
+    if (!whole) refuseAnswer(query, answer, "a whole number, Infinity");
     if (answer > 2 ** 53 && answer !== Infinity) {
       fail(query, "the length is past 2^53, so no number holds it", undefined, RangeError);
     }
-    return undefined;
   },
 };
 

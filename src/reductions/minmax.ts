@@ -4,6 +4,7 @@ import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
 import { sieve } from "../scans/sieve.js";
 import { readItems } from "./arguments.js";
+import { refuseAnswer } from "./consult.js";
 import { endsHook } from "./ends-hook.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
@@ -21,10 +22,10 @@ export const MINMAX: Reduction = {
   shortcuts: [/* @__PURE__ */ numberExtremes([-1, 1], fold), /* @__PURE__ */ sieve([-1, 1], fold)],
   otherHook: endsHook,
   standIns: (answer) => answer as unknown[],
-  expects: (answer) =>
-    answer === undefined || (Array.isArray(answer) && answer.length === 2)
-      ? undefined
-      : "[min, max]",
+  check(answer: unknown, query: Query): void {
+    const isPair = Array.isArray(answer) && answer.length === 2;
+    if (answer !== undefined && !isPair) refuseAnswer(query, answer, "[min, max]");
+  },
 };
 
 /**

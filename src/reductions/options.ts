@@ -20,6 +20,8 @@ const EXPECTED: Readonly<Record<string, string>> = {
 /** For a collection that must see every call, as an endless one that no scan could finish. */
 export const EVERY_OPTION: readonly string[] = /* @__PURE__ */ Object.keys(EXPECTED);
 
+const NO_PROPERTIES = { __proto__: null };
+
 /** Checks the options of a call. */
 export function createCall(
   reduction: Reduction,
@@ -68,7 +70,8 @@ export function refuseForeign({ reduction, given }: Call, reason: string): void 
 /** `of` or `key` as a function. A null item has no properties, so its key is missing. */
 export function selectorOf(option: unknown): Selector | undefined {
   if (option === undefined || typeof option === "function") return option as Selector | undefined;
-  return (item) => (item as Holder | undefined)?.[option as PropertyKey];
+  // With `?.`, V8 would box every number that is read.
+  return (item) => ((item ?? NO_PROPERTIES) as Holder)[option as PropertyKey];
 }
 
 /** Refuses a value of the wrong type for one of the library's options. */

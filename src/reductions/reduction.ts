@@ -17,8 +17,8 @@ export interface Reduction {
   readonly module?: string;
   /** Tried in order, before the fold. */
   readonly shortcuts: readonly Shortcut[];
-  /** Checks a hook's answer, and returns what was expected instead if it will not do. */
-  readonly expects?: (answer: unknown, query: Query) => string | undefined;
+  /** Throws for a hook's answer that will not do. */
+  readonly check?: (answer: unknown, query: Query) => void;
   /** What serves a source that has no hook of this name. */
   readonly otherHook?: (query: Query) => Hook | undefined;
   /** The items that a hook's answer stands for, if not just itself; or why none can. */

@@ -2,6 +2,7 @@ import { numberRanking } from "../scans/number-ranking.js";
 import type { Query } from "../scans/query.js";
 import { RankingFold } from "../scans/ranking.js";
 import { readSource } from "./arguments.js";
+import { refuseAnswer } from "./consult.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Sorted } from "./types/index.js";
@@ -15,7 +16,7 @@ export const SORTED: Reduction = {
   around: [],
   fold: (query) => new RankingFold(query, signOf(query)),
   shortcuts: [/* @__PURE__ */ numberRanking(signOf)],
-  expects: (answer) => (answer === undefined ? "an array" : undefined),
+  check: (answer, query) => answer === undefined && refuseAnswer(query, answer, "an array"),
 };
 
 /**

@@ -15,7 +15,7 @@ function top(name: "nsmallest" | "nlargest", sign: -1 | 1): Reduction {
     around: [],
     fold: (query) => new RankingFold(query, sign, query.n),
     shortcuts: [emptyRanking, numberRanking(() => sign)],
-    expects: SORTED.expects,
+    check: SORTED.check,
   };
 }
 

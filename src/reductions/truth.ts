@@ -2,6 +2,7 @@ import { TRUTH } from "../kernels/binaries.js";
 import { numberTruth } from "../scans/number-truth.js";
 import { TruthFold } from "../scans/truth.js";
 import { readMapper } from "./arguments.js";
+import { refuseAnswer } from "./consult.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
 import type { Truth } from "./types/index.js";
@@ -15,7 +16,7 @@ function truth(name: "any" | "all", decider: boolean): Reduction {
     fold: () => new TruthFold(decider),
     module: TRUTH,
     shortcuts: [numberTruth(decider)],
-    expects: (answer) => (answer === undefined ? "a boolean" : undefined),
+    check: (answer, query) => answer === undefined && refuseAnswer(query, answer, "a boolean"),
   };
 }
 

@@ -4,7 +4,7 @@ import { isList } from "../values/kinds.js";
 
 /** What a scan of a source walks: its registered `items`, else the source itself. */
 export function itemsOf(source: unknown): unknown {
-  const items = source == null ? undefined : registered(source, "items")?.items;
+  const items = source != null && registered(source, "items")?.items;
   return typeof items === "function" ? items(source) : source;
 }
 
@@ -22,7 +22,10 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
 export function isIndexed(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
   if (!isList(value) || !isIterable(value)) return false;
   const iterator = value[Symbol.iterator];
-  if (iterator === Array.prototype.values || iterator === Int8Array.prototype.values) return true;
-  // Another realm has built-in iterators of its own.
-  return iterator.name === "values" && `${iterator}`.includes("[native code]");
+  return (
+    iterator === Array.prototype.values ||
+    iterator === Int8Array.prototype.values ||
+    // Another realm has built-in iterators of its own.
+    (iterator.name === "values" && `${iterator}`.includes("[native code]"))
+  );
 }

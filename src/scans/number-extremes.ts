@@ -26,19 +26,22 @@ export function numberExtremes(
     const vector = element && vectorReader(list, element, missing === "skip");
     const open = vector ?? plainReader(list, missing === "skip");
     const { length } = list;
-    const size = BLOCK_BYTES / (element?.bytes ?? 8);
+    const bytes = element?.bytes ?? 8;
     // For each direction, the best value and the edge of the block where it was first met.
     const values = directions.map((direction): number | bigint => -direction * Infinity);
     const edges = directions.map(() => (last ? length - 1 : 0));
-    for (let done = 0, beatable = true; beatable && done < length; done += size) {
-      const count = Math.min(length - done, size);
-      const start = last ? length - done - count : done;
+    for (let done = 0, beatable = true; beatable && done < length; ) {
+      // Readers take whole steps. Seeing an item twice does no harm, so the last one overlaps.
+      const count =
+        (Math.min((length - done) * bytes, BLOCK_BYTES) & -STEP_BYTES || STEP_BYTES) / bytes;
+      done = Math.min(done + count, length);
+      const start = last ? length - done : done - count;
       const extreme = open(start, start + count);
       beatable = false;
       for (let end = 0; end < directions.length; end++) {
         const greatest = directions[end] > 0;
         const value = extreme(directions[end]);
-        // Whether a NaN is an error, or stands before a hole that is, a scan finds out.
+        // A scan words the error, and tells a NaN from an item that the plain loop could not read.
         if (value !== value && (missing || !vector)) return DECLINE;
         if (!(greatest ? value <= values[end] : value >= values[end])) {
           values[end] = value;

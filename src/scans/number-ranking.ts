@@ -1,10 +1,12 @@
 import { checkCollected, MAX_COLLECTED } from "../errors.js";
-import { PLAIN_BLOCK } from "../kernels/doubles.js";
+import { asDoubles, PLAIN_BLOCK } from "../kernels/doubles.js";
 import { DECLINE } from "../protocol/symbols.js";
-import { type BlockReader, blockReader } from "./number-blocks.js";
+import { LeastNumbers } from "./least-numbers.js";
 import type { Query } from "./query.js";
-import { capacityFor } from "./ranking.js";
-import type { Shortcut } from "./shortcut.js";
+import { isBareNumbers, kernelElement, type Shortcut } from "./shortcut.js";
+
+/** A stretch of an array of numbers, or of a copy that the next block overwrites. */
+type Block = [items: ArrayLike<unknown>, start: number, end: number];
 
 /**
  * `sorted` and top-k for a typed array, or an array of numbers. Equal numbers cannot be told apart,
@@ -12,23 +14,19 @@ import type { Shortcut } from "./shortcut.js";
  */
 export function numberRanking(signOf: (query: Query) => -1 | 1): Shortcut {
   return (items, query) => {
-    const read = blockReader(items, query);
-    if (!read) return DECLINE;
+    if (kernelElement(items, query)?.big !== false && !isBareNumbers(items, query)) return DECLINE;
     // One type stands for them all: each has `length`, `at` and `indexOf`.
     const list = items as Float64Array;
     const { length } = list;
     const limit = Math.min(query.n ?? length, length);
     if (limit > MAX_COLLECTED) {
-      if (query.missing === "skip") checkCollected(query.name, countOrdered(read, length));
+      if (query.missing === "skip") checkCollected(query.name, countOrdered(list));
       return DECLINE;
     }
     const sign = signOf(query);
     const least = new LeastNumbers(limit, length);
-    for (const start of blockStarts(length, limit < length)) {
-      const count = Math.min(length - start, PLAIN_BLOCK);
-      const block = read(start, start + count);
-      if (!block) return DECLINE;
-      least.offer(block, count, sign);
+    for (const [block, start, end] of blocksOf(list, limit < length)) {
+      if (!least.offer(block, start, end, sign)) return DECLINE;
     }
     if (query.missing === "throw" && least.nans > 0) return DECLINE;
     const ranked = restore(least.sorted(), sign, list);
@@ -38,63 +36,31 @@ export function numberRanking(signOf: (query: Query) => -1 | 1): Shortcut {
 }
 
 /** How many items are sure to be numbers other than NaN. */
-function countOrdered(read: BlockReader, length: number): number {
+function countOrdered(list: Float64Array): number {
   let ordered = 0;
-  for (const start of blockStarts(length, false)) {
-    const count = Math.min(length - start, PLAIN_BLOCK);
-    const block = read(start, start + count);
-    for (let i = 0; block && i < count; i++) if (!Number.isNaN(block[i])) ordered++;
+  for (const [items, start, end] of blocksOf(list, false)) {
+    for (let i = start; i < end; i++) {
+      const item = items[i];
+      if (typeof item === "number" && item === item) ordered++;
+    }
   }
   return ordered;
 }
 
-/** Keeps the least numbers of those offered, in the way of `RankingFold`. */
-class LeastNumbers {
-  nans = 0;
-  private readonly kept: Float64Array;
-  private size = 0;
-  private bar = NaN;
-
-  constructor(
-    private readonly limit: number,
-    length: number,
-  ) {
-    this.kept = new Float64Array(Math.min(capacityFor(limit), length));
-  }
-
-  offer(block: Float64Array, count: number, sign: number): void {
-    const { kept } = this;
-    let { bar } = this;
-    for (let i = 0; i < count; i++) {
-      const item = block[i] * sign;
-      if (item >= bar) continue;
-      if (item !== item) {
-        this.nans++;
-        continue;
-      }
-      if (this.size === kept.length) {
-        this.size = this.limit;
-        bar = this.bar = kept.sort()[this.limit - 1];
-      }
-      kept[this.size++] = item;
-    }
-  }
-
-  sorted(): Float64Array {
-    return this.kept.subarray(0, this.size).sort().subarray(0, this.limit);
-  }
-}
-
 /**
- * Where each block starts. Scattered, they find a high bar early even in sorted data, where a walk
- * from one end would keep every item in turn.
+ * Scattered, with the last one first, the blocks give a high bar early even in sorted data, where a
+ * walk from one end would keep every item in turn.
  */
-function* blockStarts(length: number, scattered: boolean): Generator<number> {
-  const slots = 2 ** Math.max(0, Math.ceil(Math.log2(length / PLAIN_BLOCK)));
+function* blocksOf(list: Float64Array, scattered: boolean): Generator<Block> {
+  const blocks = Math.ceil(list.length / PLAIN_BLOCK);
+  const slots = 2 ** Math.ceil(Math.log2(blocks));
   // An odd stride visits every slot, and the golden ratio spreads the visits evenly.
-  const stride = scattered ? (slots * 0.618) | 1 : 1;
-  for (let visited = 0, slot = 0; visited < slots; visited++, slot = (slot + stride) % slots) {
-    if (slot * PLAIN_BLOCK < length) yield slot * PLAIN_BLOCK;
+  const [first, stride] = scattered ? [blocks - 1, (slots * 0.618) | 1] : [0, 1];
+  for (let visit = 0; visit < slots; visit++) {
+    const start = ((first + visit * stride) % slots) * PLAIN_BLOCK;
+    const end = Math.min(start + PLAIN_BLOCK, list.length);
+    if (start >= end) continue;
+    yield Array.isArray(list) ? [list, start, end] : [asDoubles(list, start, end), 0, end - start];
   }
 }
 

@@ -1,15 +1,18 @@
 import { holds } from "../kernels/truth.js";
 import { DECLINE } from "../protocol/symbols.js";
 import type { TypedArray } from "../values/kinds.js";
-import { isBareNumbers, kernelElement, type Shortcut } from "./shortcut.js";
+import { isIndexed } from "./items.js";
+import { kernelElement, type Shortcut } from "./shortcut.js";
+import { isUnboxed } from "./unboxed.js";
 
 /** `any` or `all` of a typed array, or of an array of numbers. `decider` is as for `TruthFold`. */
 export function numberTruth(decider: boolean): Shortcut {
   return (items, query) => {
     const element = kernelElement(items, query);
+    // Not `isBareNumbers`, whose search for a hole may outlast one that the first item ends.
     const decided = element
       ? holds(items as TypedArray, element, decider)
-      : isBareNumbers(items, query)
+      : !query.of && isIndexed(items) && isUnboxed(items)
         ? arrayHolds(items, decider)
         : undefined;
     return decided === undefined ? DECLINE : decided === decider;

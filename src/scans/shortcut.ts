@@ -20,7 +20,12 @@ export function kernelElement(items: unknown, { of, key, compare }: Query): Elem
   return element && isIndexed(items) && (items as TypedArray).length > 0 ? element : undefined;
 }
 
-/** Whether the loops for arrays of numbers may read a source in place of a scan. */
+/**
+ * Whether the loops for arrays of numbers may read a source in place of a scan. A loop that has met
+ * one hole boxes every number from then on, and is five to ten times slower. V8 finds at once that
+ * a packed array has none.
+ */
 export function isBareNumbers(items: unknown, query: Query): items is readonly unknown[] {
-  return !(query.of || query.key || query.compare) && isIndexed(items) && isUnboxed(items);
+  if (query.of || query.key || query.compare) return false;
+  return isIndexed(items) && isUnboxed(items) && !items.includes(undefined);
 }

@@ -1,31 +1,36 @@
+import { itemAt } from "../values/kinds.js";
+
 /** Below this many items, the probe costs more than the faster loop saves. */
 const MIN_LENGTH = 48;
 
-/** A signalling NaN in a box, and a double whose bits can be read. */
-let probe: [boxed: unknown[], double: Float64Array, bits: BigUint64Array] | undefined;
 const SIGNALLING_NAN = 0x7ff0000000000001n;
 
+/** A double whose bits can be read, and a signalling NaN in a box. */
+const bits = /* @__PURE__ */ BigUint64Array.of(SIGNALLING_NAN);
+let double: Float64Array | undefined;
+let box: unknown[] | undefined;
+
 /**
- * Whether a source is a long, ordinary array that the engine stores as bare numbers.
+ * Whether the engine stores an array's items in boxes, or as bare numbers. Undefined where it is
+ * not known: of the arrays that start with a number, only long and ordinary ones are probed.
  *
- * Once V8 has optimised an `array[i]` that has seen both such an array and one with other items,
- * it turns every array that it meets into boxed numbers, for good. So loops over numbers may see
- * only arrays that pass this test. An array of bare numbers stores every NaN as the same quiet
- * one, while a box keeps its bits, and `slice` keeps the storage. The answer chooses a loop and
- * nothing else: those loops still check each item's type.
+ * Once V8 has optimised an `array[i]` that has seen both kinds, it boxes the numbers of every array
+ * that it meets, for good. So each loop may see only one kind. An array of bare numbers stores
+ * every NaN as the same quiet one, while a box keeps its bits, and `slice` keeps the storage. The
+ * answer chooses a loop and nothing else: those for numbers still check each item's type.
  */
+export function isBoxed(array: readonly unknown[]): boolean | undefined {
+  const first = itemAt(array, 0);
+  if (typeof first !== "number") return first !== undefined || undefined;
+  const isOrdinary = Object.getPrototypeOf(array) === Array.prototype && Object.isExtensible(array);
+  if (!isOrdinary || array.length < MIN_LENGTH) return undefined;
+  double ??= new Float64Array(bits.buffer);
+  box ??= [null, double[0]];
+  double.set(array.slice(0, 1).fill(box[1]) as number[]);
+  return bits[0] === SIGNALLING_NAN;
+}
+
+/** Whether a source is a long, ordinary array that the engine stores as bare numbers. */
 export function isUnboxed(source: unknown): source is readonly unknown[] {
-  if (!Array.isArray(source) || source.length < MIN_LENGTH) return false;
-  if (Object.getPrototypeOf(source) !== Array.prototype || !Object.isExtensible(source)) {
-    return false;
-  }
-  if (typeof source.at(0) !== "number") return false;
-  if (!probe) {
-    const bits = BigUint64Array.of(SIGNALLING_NAN);
-    const double = new Float64Array(bits.buffer);
-    probe = [[null, double[0]], double, bits];
-  }
-  const [boxed, double, bits] = probe;
-  double.set(source.slice(0, 1).fill(boxed[1]));
-  return bits[0] !== SIGNALLING_NAN;
+  return Array.isArray(source) && isBoxed(source) === false;
 }

@@ -44,10 +44,15 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 export function isPlain(value: unknown): value is Holder {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** Whether a value is ordered by its numeric value. */
 export function isNumeric(value: unknown): value is number | bigint | boolean {
   return typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
+}
+
+/** `list[index]`, by a read that V8 never answers by boxing an array of doubles. */
+export function itemAt(list: ArrayLike<unknown>, index: number): unknown {
+  return Array.prototype.at.call(list, index);
 }

@@ -1,7 +1,7 @@
 import { fail, kindOf, type Site } from "../errors.js";
 import { askPair, type Holder, isObject } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
-import { isList, isNumeric, timeOf } from "./kinds.js";
+import { isList, isNumeric, itemAt, timeOf } from "./kinds.js";
 import { compareStrings } from "./strings.js";
 
 /** A three-way comparison whose errors name `site`. */
@@ -32,7 +32,7 @@ export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number =
 
 /** The order that a `compare` option stands for, with its results checked. */
 export function orderBy(compare: ((a: unknown, b: unknown) => unknown) | undefined): Order {
-  if (compare === undefined) return naturalOrder;
+  if (!compare) return naturalOrder;
   return (a, b, site) => {
     const sign = compare(a, b);
     return typeof sign === "number" && sign === sign ? sign : badSign(sign, site);
@@ -86,29 +86,23 @@ function relateLists(
   return Math.sign(a.length - b.length);
 }
 
-/** `list[index]`, by a read that V8 never answers by boxing an array of doubles. */
-function itemAt(list: ArrayLike<unknown>, index: number): unknown {
-  return Array.prototype.at.call(list, index);
-}
-
 /** Only a way that both values share counts: another class's may silently coerce. */
 function relateByMethods(a: Holder, b: Holder, site: Site): number | undefined {
   for (const name of METHODS) {
     const method = a[name];
     if (typeof method === "function" && method === b[name]) return signOf(method.call(a, b), site);
   }
-  const compare = staticCompare(a.constructor);
-  if (typeof compare === "function" && compare === staticCompare(b.constructor)) {
+  const compare = (a.constructor as object as Holder | undefined)?.compare;
+  if (
+    typeof compare === "function" &&
+    compare === (b.constructor as object as Holder | undefined)?.compare
+  ) {
     return signOf(compare.call(a.constructor, a, b), site);
   }
   if (typeof a.valueOf !== "function" || a.valueOf !== b.valueOf) return undefined;
   const left: unknown = a.valueOf();
   const right: unknown = b.valueOf();
   return isAmount(left) && isAmount(right) ? relateNumbers(left, right) : undefined;
-}
-
-function staticCompare(Class: unknown): unknown {
-  return isObject(Class) ? Class.compare : undefined;
 }
 
 function isAmount(value: unknown): boolean {

@@ -28,7 +28,7 @@ export const listOf = (common, rare = common) =>
   fc.oneof(
     { arbitrary: shortList(fc.oneof(common, common, rare)), weight: 30 },
     { arbitrary: longList(common, rare, 40, 150), weight: 19 },
-    { arbitrary: longList(common, rare, 2000, 5000), weight: 1 },
+    { arbitrary: longList(common, rare, 2000, 9000), weight: 1 },
   );
 
 const unlessAbsent = (select) => (value) =>

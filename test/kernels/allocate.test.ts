@@ -40,8 +40,8 @@ test("an allocated array is read in place, and any other is copied a block at a 
     return length;
   };
   expect(explain("max", allocate(Float64Array, 8192)).route).toBe("vector");
-  expect(copies(allocate(Float64Array, 8192))).toBe(0);
-  expect(copies(new Float64Array(8192))).toBe(4);
+  expect(copies(allocate(Float64Array, 4 * 8192))).toBe(0);
+  expect(copies(new Float64Array(4 * 8192))).toBe(4);
 });
 
 test("allocated arrays share no memory, and outlast later ones", () => {

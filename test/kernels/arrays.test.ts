@@ -49,7 +49,7 @@ describe.each(KINDS)("$name", ({ Type, cast, float, low, high }) => {
   test("sees nothing of the array before it, at any length", () => {
     const { minmax, sum } = HOSTS[0].library;
     const stale = new Type(20_000).map((_, i) => (i % 2 ? low : high));
-    const block = (16 * 1024) / size;
+    const block = (64 * 1024) / size;
     for (const base of [0, 66, 132, 1000, block - 33]) {
       for (let length = base + 1; length <= base + 66; length++) {
         const items = new Type(length).fill(cast(5));

@@ -4,15 +4,16 @@ import { KINDS } from "../support/kinds.ts";
 
 const VECTOR = 16;
 const STRIDE = 4 * VECTOR;
-const BLOCK = 16 * 1024;
+const BLOCK = 64 * 1024;
+const SUM_BLOCK = 16 * 1024;
 /** What `any` and `all` read before their first whole block. */
 const FIRST_LOOK = 1024;
 
-/** Two blocks, then a stride, a vector and a ragged end; and every position near an edge. */
+/** A block, then a stride, a vector and a ragged end; and every position near an edge. */
 function layout(size: number) {
-  const length = (2 * BLOCK + STRIDE + 2 * VECTOR) / size - 1;
+  const length = (BLOCK + STRIDE + 2 * VECTOR) / size - 1;
   const reach = (STRIDE + VECTOR) / size;
-  const edges = [0, FIRST_LOOK / size, BLOCK / size, (2 * BLOCK) / size, length];
+  const edges = [0, FIRST_LOOK / size, SUM_BLOCK / size, BLOCK / size, length];
   const positions = Array.from({ length }, (_, i) => i).filter((i) =>
     edges.some((edge) => Math.abs(i - edge) <= reach),
   );

@@ -4,11 +4,12 @@ import { sum } from "shortfold";
 import { describe, expect, test } from "vitest";
 import { elementOf } from "../../src/kernels/element.ts";
 import { FloatSum } from "../../src/kernels/float-sum.ts";
+import { addArray } from "../../src/kernels/plain-sum.ts";
 import { addNumbers } from "../../src/kernels/sums.ts";
 import { exactSum } from "../support/exact.ts";
 
 const BLOCK = 2048;
-/** What the accumulators start at, for items up to 1. */
+/** What the accumulators start at, for items up to 1.5. */
 const OFFSET = 2 ** 16;
 const BOUND = BLOCK ** 2 * 2 ** -105 * OFFSET;
 
@@ -18,22 +19,33 @@ const BOUND = BLOCK ** 2 * 2 ** -105 * OFFSET;
  */
 function lossyBlock(sign: number) {
   const small = sign * (2 ** -39 + 2 ** -85 + 2 ** -86);
-  return [1, ...Array(BLOCK - 1).fill(small)];
+  return [1.5, ...Array(BLOCK - 1).fill(small)];
 }
 
-function fastSum(terms: number[]) {
-  const items = Float64Array.from(terms);
-  const fast = new FloatSum(false);
-  addNumbers(fast, items, elementOf(items), false);
-  return fast;
-}
+const ADDERS = {
+  kernel(fast, terms) {
+    const items = Float64Array.from(terms);
+    addNumbers(fast, items, elementOf(items), false);
+  },
+  "plain loop": (fast, terms) => addArray(fast, terms, false),
+};
 
-describe.each([1, -1])("with errors of sign %i", (sign) => {
+const RUNS = Object.keys(ADDERS).flatMap((adder) => [
+  [adder, 1],
+  [adder, -1],
+]);
+
+describe.each(RUNS)("in the %s, with errors of sign %i", (adder, sign) => {
+  function fastSum(terms: number[]) {
+    const fast = new FloatSum(false);
+    ADDERS[adder](fast, terms);
+    return fast;
+  }
   const block = lossyBlock(sign);
   const rounded = exactSum(block);
   const rest = exactSum([...block, -rounded]);
   /** The exact sum is then halfway between two doubles, but for the nudge. */
-  const nearTie = (nudge: number) => [...block, -rest, 2 ** -54 * (sign > 0 ? 2 : 1), nudge];
+  const nearTie = (nudge: number) => [...block, -rest, 2 ** -53, nudge];
   const nudges = Array.from({ length: 70 }, (_, i) => 2 ** (-125 + i)).flatMap((x) => [x, -x]);
 
   test("the fast sum is off, but by less than its bound", () => {

@@ -51,7 +51,7 @@ const shaped = (rare) =>
   fc
     .record({
       shape: fc.constantFrom(...SHAPES),
-      length: fc.constantFrom(47, 48, 49, 50, 51, 70, 300, 2047, 2049, 4100, 10_243),
+      length: fc.constantFrom(47, 48, 49, 50, 51, 70, 300, 2047, 2049, 4100, 8193, 10_243),
       planted: fc.array(fc.tuple(fc.nat(), rare), { maxLength: 3 }),
       seed: fc.nat(),
     })

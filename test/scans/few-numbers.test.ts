@@ -3,10 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { extremeOfFew } from "../../src/scans/few-numbers.ts";
 import { bare } from "./support.ts";
 
-const ends = (...args) => [
-  extremeOfFew(args, protocol.min, -1),
-  extremeOfFew(args, protocol.max, 1),
-];
+const ends = (...args) => [extremeOfFew(args, -1), extremeOfFew(args, 1)];
 const NEITHER = [undefined, undefined];
 
 test("a few numbers are answered at once, as an array or as the arguments", () => {
@@ -35,9 +32,17 @@ test("anything but numbers is left to the general route", () => {
   expect(ends([1, 2], { last: true })).toEqual(NEITHER);
 });
 
-test("so is a subclass of Array, which may be registered", () => {
+test("so is a subclass of Array that is registered", () => {
   class List extends Array {}
+  expect(ends(List.of(1, 2))).toEqual([1, 2]);
+  onTestFinished(register(List, { items: () => [] }));
   expect(ends(List.of(1, 2))).toEqual(NEITHER);
+});
+
+test("so is an array with a hook, an iterator or an at of its own", () => {
+  for (const name of [protocol.min, protocol.max, Symbol.iterator, "at"]) {
+    expect(ends(Object.assign([1, 2], { [name]: () => 9 }))).toEqual(NEITHER);
+  }
 });
 
 test("a registration that cannot reach an array does not get in the way", () => {

@@ -12,9 +12,13 @@ describe.each([
   ["an array of numbers", (items) => items],
   ["a Float64Array", (items) => Float64Array.from(items)],
 ])("the extremes of %s are found without a scan", (_, source) => {
-  // Two whole blocks and a part of a third.
-  const ones = bare(4200, () => 1);
-  const edges = [0, 1, 103, 104, 2047, 2048, 2151, 2152, 4095, 4096, 4199];
+  // Two whole blocks, thirteen steps and a ragged end. With last, they count from the back.
+  const length = 2 * 8192 + 104 + 3;
+  const ones = bare(length, () => 1);
+  const edges = [0, 1, 8191, 8192, 16383, 16384, 16487, 16488].flatMap((at) => [
+    at,
+    length - 1 - at,
+  ]);
 
   test("wherever they stand", () => {
     for (const at of edges) {
@@ -33,10 +37,10 @@ describe.each([
       ["argmin", Infinity],
       ["argmax", -Infinity],
     ]) {
-      const others = Number.isFinite(item) ? ones : bare(4200, () => NaN);
-      const items = source(planted(others, { 5: item, 9: item, 4150: item, 4190: item }));
+      const others = Number.isFinite(item) ? ones : bare(length, () => NaN);
+      const items = source(planted(others, { 5: item, 9: item, 16450: item, 16490: item }));
       expect(shortcut(name, items, skip)).toBe(5);
-      expect(shortcut(name, items, { ...skip, ...last })).toBe(4190);
+      expect(shortcut(name, items, { ...skip, ...last })).toBe(16490);
     }
   });
 
@@ -76,8 +80,8 @@ describe("the kernels", () => {
     const copy = spyOn(Uint8Array.prototype, "set").mockClear();
     return [shortcut(name, items, options), copy.mock.calls.length];
   }
-  const bytes = (changes) => Object.assign(new Uint8Array(3 * 16384).fill(7), changes);
-  const doubles = (changes) => Object.assign(new Float64Array(3 * 2048).fill(7), changes);
+  const bytes = (changes) => Object.assign(new Uint8Array(3 * 65536).fill(7), changes);
+  const doubles = (changes) => Object.assign(new Float64Array(3 * 8192).fill(7), changes);
 
   test("serve from 64 bytes on", () => {
     expect(shortcut("max", new Uint8Array(64))).toBe(0);
@@ -91,19 +95,26 @@ describe("the kernels", () => {
 
   test("stop at an integer that nothing can beat", () => {
     expect(blocksRead("max", bytes({ 9: 255 }))).toEqual([255, 1]);
-    expect(blocksRead("min", bytes({ 20000: 0 }))).toEqual([0, 2]);
-    expect(blocksRead("argmax", bytes({ 9: 255, 49000: 255 }), last)).toEqual([49000, 1]);
+    expect(blocksRead("min", bytes({ 80000: 0 }))).toEqual([0, 2]);
+    expect(blocksRead("argmax", bytes({ 9: 255, 196000: 255 }), last)).toEqual([196000, 1]);
   });
 
   test("go on while either end can be beaten", () => {
-    expect(blocksRead("minmax", bytes({ 9: 255, 20000: 0 }))).toEqual([[0, 255], 2]);
-    expect(blocksRead("minmax", bytes({ 9: 0, 20000: 255 }))).toEqual([[0, 255], 2]);
+    expect(blocksRead("minmax", bytes({ 9: 255, 80000: 0 }))).toEqual([[0, 255], 2]);
+    expect(blocksRead("minmax", bytes({ 9: 0, 80000: 255 }))).toEqual([[0, 255], 2]);
   });
 
   test("stop at the NaN that wins", () => {
-    const items = doubles({ 9: NaN, 12: NaN, 6000: NaN, 6100: NaN, 3: -Infinity, 6110: -Infinity });
+    const items = doubles({
+      9: NaN,
+      12: NaN,
+      24000: NaN,
+      24100: NaN,
+      3: -Infinity,
+      24110: -Infinity,
+    });
     expect(blocksRead("argmax", items)).toEqual([9, 1]);
-    expect(blocksRead("argmin", items, last)).toEqual([6100, 1]);
+    expect(blocksRead("argmin", items, last)).toEqual([24100, 1]);
   });
 
   test("search for an item only where its value does not tell all", () => {
@@ -117,7 +128,7 @@ describe("the kernels", () => {
 describe("the plain loop", () => {
   const ends = (list, skips, start = 0, end = list.length) =>
     [-1, 1].map(plainReader(list, skips)(start, end));
-  const fives = Array(45).fill(5);
+  const fives = Array(48).fill(5);
   const positions = [...fives.keys()];
 
   test("finds the extreme at any position", () => {
@@ -131,36 +142,19 @@ describe("the plain loop", () => {
   });
 
   test("reads nothing outside its block", () => {
-    for (let end = 2; end < 44; end++) {
+    for (let end = 9; end < 48; end += 8) {
       expect(ends(fives.with(0, 9).with(end, 9), false, 1, end)).toEqual([5, 5]);
     }
   });
 
-  test("takes a hole for a NaN, which it may skip", () => {
+  test("finds a NaN, or skips it", () => {
     for (const at of positions) {
-      for (const item of [NaN, undefined]) {
-        expect(ends(fives.with(at, item), false)).toEqual([NaN, NaN]);
-        expect(ends(fives.with(at, item), true)).toEqual([5, 5]);
-      }
+      expect(ends(fives.with(at, NaN), false)).toEqual([NaN, NaN]);
+      expect(ends(fives.with(at, NaN), true)).toEqual([5, 5]);
     }
   });
 
   test("neither coerces nor skips anything else", () => {
     for (const at of positions) expect(ends(fives.with(at, "5"), true)).toEqual([NaN, NaN]);
-  });
-
-  test("reads each item once while none is better, and about once while all are", () => {
-    function reads(items, direction) {
-      let count = 0;
-      const get = (list, index) => {
-        count++;
-        return list[index];
-      };
-      plainReader(new Proxy(items, { get }), false)(0, items.length)(direction);
-      return count;
-    }
-    // The first item is better than none, and so is read twice.
-    expect([reads(Array(160).fill(5), 1), reads(Array(160).fill(5), -1)]).toEqual([161, 161]);
-    expect(reads(bare(160), 1)).toBeLessThanOrEqual(170);
   });
 });

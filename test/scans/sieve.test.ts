@@ -61,6 +61,33 @@ describe.each([
   });
 });
 
+test("a string that < would misplace goes to the rule, unless a plain one shields it", () => {
+  const [astral, high] = ["\u{1f600}", "\uff5e"];
+  for (const items of [
+    ["a", astral, high],
+    ["a", high, astral],
+    [high, "a", astral, "b", high],
+  ]) {
+    expect(shortcut("max", items)).toBe(astral);
+    expect(
+      shortcut(
+        "minmax",
+        items.filter((item) => item !== "a" && item !== "b"),
+      ),
+    ).toEqual([high, astral]);
+  }
+  expect(passed(["m", "z", `n${astral}`, "a"])).toEqual([0, 3, 1]);
+});
+
+test("strings that spell numbers bound no number, and no other string by value", () => {
+  expect(shortcut("minmax", ["1", "9", "10", "Infinity", "x", "-Infinity"])).toEqual([
+    "-Infinity",
+    "x",
+  ]);
+  expectError(() => shortcut("minmax", ["1", "9", 5]), TypeError, "(item 2)");
+  expectError(() => shortcut("minmax", [new Date(1), new Date(9), 5]), TypeError, "(item 2)");
+});
+
 test("equal infinities are ties too", () => {
   const items = [0, Infinity, -Infinity, Infinity, -Infinity];
   expect([passed(items), passed(items, { last: true })]).toEqual([
@@ -87,9 +114,9 @@ test("the rule sees every date while dates have a registered order", () => {
   expect(passed([5, 5, 5].map((time) => new Date(time)))).toEqual([0, 1, 2]);
 });
 
-test("a promise from of is refused with its position, before key sees it", () => {
+test("a promise from of is refused with its position", () => {
   const of = (x) => (x === 2 ? Promise.resolve(x) : x);
-  expectError(() => shortcut("max", [0, 1, 2], { of, key: () => 0 }), TypeError, "(item 2)");
+  expectError(() => shortcut("max", [0, 1, 2], { of }), TypeError, "(item 2)");
 });
 
 test("the sieve serves all five extremes of an array", () => {
@@ -97,8 +124,9 @@ test("the sieve serves all five extremes of an array", () => {
   expect(names.map((name) => shortcut(name, [..."bca"]))).toEqual(["a", "c", ["a", "c"], 2, 1]);
 });
 
-test("it leaves to the scan a comparator, and all but arrays that are read in the usual way", () => {
+test("it leaves to the scan a comparator, of with key, and all but arrays that are read in the usual way", () => {
   expect(shortcut("max", [1], { compare: () => 0 })).toBe(DECLINE);
+  expect(shortcut("max", [1], { of: Number, key: Number })).toBe(DECLINE);
   for (const source of [
     new Set([1]),
     Int8Array.of(1),

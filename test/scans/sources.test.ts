@@ -1,9 +1,12 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
+import { FloatSum } from "../../src/kernels/float-sum.ts";
+import { addArray } from "../../src/kernels/plain-sum.ts";
 import { isIndexed } from "../../src/scans/items.ts";
 import { knownLength } from "../../src/scans/known-length.ts";
-import { blockReader } from "../../src/scans/number-blocks.ts";
-import { isUnboxed } from "../../src/scans/unboxed.ts";
+import { LeastNumbers } from "../../src/scans/least-numbers.ts";
+import { isBareNumbers } from "../../src/scans/shortcut.ts";
+import { isBoxed, isUnboxed } from "../../src/scans/unboxed.ts";
 import { bare, planted, queryFor } from "./support.ts";
 
 const iteratedBy = (source, iterator) => Object.assign(source, { [Symbol.iterator]: iterator });
@@ -71,31 +74,36 @@ describe("an array is one of bare numbers", () => {
   });
 });
 
-describe("a block of doubles", () => {
-  const readerOf = (source, options?) => blockReader(source, queryFor("sorted", source, options));
+test("an array is known to be boxed by its first item, or by a probe", () => {
+  const boxed = [[{}], ["a"], [null], [...bare(48), null]];
+  expect(boxed.map(isBoxed)).toEqual([true, true, true, true]);
+  for (const array of [[], [undefined], [1, null], planted(bare(48), { 0: undefined })]) {
+    expect(isBoxed(array)).toBeUndefined();
+  }
+});
 
-  test("holds the items from its start to its end, of an array or a typed array", () => {
-    for (const source of [bare(60), Float32Array.from(bare(60))]) {
-      for (let end = 6; end < 16; end++) {
-        expect([...readerOf(source)(5, end).subarray(0, end - 5)]).toEqual(bare(end).slice(5));
-      }
-    }
+describe("the loops for arrays of numbers", () => {
+  const serve = (source, options?) => isBareNumbers(source, queryFor("max", source, options));
+
+  test("read no array with a hole, wherever it is", () => {
+    expect(serve(bare(60))).toBe(true);
+    for (const at of [0, 30, 59]) expect(serve(planted(bare(60), { [at]: undefined }))).toBe(false);
   });
 
-  test("is refused where an item is no number", () => {
-    for (let at = 5; at < 16; at++) {
-      const read = readerOf(planted(bare(60), { [at]: undefined }));
-      expect(read(5, 16)).toBeUndefined();
-      expect(read(0, at)).toBeInstanceOf(Float64Array);
+  test("read none whose items a callback or an iterator must see", () => {
+    for (const option of ["of", "key", "compare"]) {
+      expect(serve(bare(60), { [option]: () => 0 })).toBe(false);
     }
+    expect(serve(iteratedBy(bare(60), function* () {}))).toBe(false);
   });
 
-  test("is not read from bigints, or where a callback must see the items", () => {
-    expect(readerOf(new BigInt64Array(60))).toBeUndefined();
-    for (const source of [bare(60), new Float64Array(60)]) {
-      for (const option of ["of", "key", "compare"]) {
-        expect(readerOf(source, { [option]: () => 0 })).toBeUndefined();
-      }
+  test("take nothing else for a number, should the engine hide it from the probe", () => {
+    for (let at = 0; at < 11; at++) {
+      const items = Array(11).fill(5).with(at, "5");
+      expect(addArray(new FloatSum(false), items, true)).toBe(false);
+      const least = new LeastNumbers(1, 1000);
+      least.offer(Array(40).fill(1), 0, 40, 1);
+      expect(least.offer(items, 0, 11, 1)).toBe(false);
     }
   });
 });

@@ -6,6 +6,8 @@ import type { NumberArray } from "../../values/kinds.js";
 import { readRow } from "../blocks.js";
 import type { Walk } from "../walk.js";
 
+const ROW_STEP = STEP_BYTES / 8;
+
 /**
  * Gives the extreme of at most `MAX_LANES` items of a run: NaN if they hold one that counts, the
  * far infinity if all are skipped, and a zero of either sign.
@@ -22,14 +24,21 @@ export function extremeOfRuns(direction: Direction, skipNaN: boolean): RunExtrem
   let ofData: ExtremeReader | undefined;
   let ofRow: ExtremeReader | undefined;
   return ({ data, run }, address, count) => {
-    // A reader widens a block of less than one step, and would take in items from outside the run.
-    if (run.stride === 1 && count * data.BYTES_PER_ELEMENT >= STEP_BYTES) {
+    const step = STEP_BYTES / data.BYTES_PER_ELEMENT;
+    if (run.stride === 1 && count >= step) {
       ofData ??= readerOf(data);
-      return ofData(address, address + count)(direction) as number;
+      // A reader takes whole steps, so a ragged end is read as one more, which overlaps.
+      const end = address + count;
+      const most = ofData(address, end - (count % step))(direction) as number;
+      if (count % step === 0) return most;
+      return (direction < 0 ? Math.min : Math.max)(
+        most,
+        ofData(end - step, end)(direction) as number,
+      );
     }
     const row = readRow(data, address, run.stride, count);
-    const end = Math.max(count, STEP_BYTES / row.BYTES_PER_ELEMENT);
-    if (end > count) row.fill(row[0], count, end);
+    const end = Math.ceil(count / ROW_STEP) * ROW_STEP;
+    row.fill(row[0], count, end);
     ofRow ??= readerOf(row);
     return ofRow(0, end)(direction) as number;
   };
