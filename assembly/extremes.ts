@@ -1,21 +1,7 @@
 // The least or greatest item of the bytes from `start` to `end`, a multiple of 64 and not 0.
 // Flags are 0 or 1, and not `bool`, which would cost code in every bundle that holds `max`.
 
-/** Lane by lane, the greater of two vectors, read as signed. */
-function greater<T>(a: v128, b: v128): v128 {
-  if (isFloat<T>()) return v128.pmax<T>(a, b);
-  else if (sizeof<T>() < 8) return v128.max<T>(a, b);
-  else return v128.bitselect(a, b, v128.gt<T>(a, b));
-}
-
-/** Leaves the greatest lane in lane 0, by folding the vector in half until one lane is left. */
-function across<T>(lanes: v128): v128 {
-  let best = greater<T>(lanes, i64x2.splat(i64x2.extract_lane(lanes, 1)));
-  if (sizeof<T>() < 8) best = greater<T>(best, i64x2.shr_u(best, 32));
-  if (sizeof<T>() < 4) best = greater<T>(best, i64x2.shr_u(best, 16));
-  if (sizeof<T>() < 2) best = greater<T>(best, i64x2.shr_u(best, 8));
-  return best;
-}
+import { across, greater, unmasked } from "./shared/vectors";
 
 /**
  * `pmin` and `pmax` are the fast instructions, and give their first operand if either is NaN. So
@@ -34,9 +20,8 @@ function float<T>(start: usize, end: usize, least: i32, skipNaN: i32): T {
     let y = v128.load(at, 32);
     const z = v128.load(at, 48);
     if (skipNaN) {
-      // A NaN in first place would hide its partner.
-      w = v128.bitselect(w, x, v128.eq<T>(w, w));
-      y = v128.bitselect(y, z, v128.eq<T>(y, y));
+      w = unmasked<T>(w, x);
+      y = unmasked<T>(y, z);
     }
     if (least) {
       w = v128.pmin<T>(w, x);

@@ -24,7 +24,9 @@ async function compile(file: string): Promise<Uint8Array> {
 }
 
 let source = "// Generated from assembly/ by `npm run build`. Each string is a module in hex.\n";
-for (const file of readdirSync("assembly").sort()) {
+for (const file of readdirSync("assembly")
+  .filter((name) => name.endsWith(".ts"))
+  .sort()) {
   const hex = Buffer.from(await compile(file)).toString("hex");
   source += `export const ${file.replace(".ts", "").toUpperCase()}: string = "${hex}";\n`;
 }

@@ -1,5 +1,5 @@
 import { EXTREMES } from "../kernels/binaries.js";
-import type { Direction } from "../kernels/extremes.js";
+import { type Direction, vectorReader } from "../kernels/extremes.js";
 import { ExtremeFold } from "../scans/extreme.js";
 import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
@@ -18,7 +18,7 @@ function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction 
     around: ["default"],
     fold,
     module: EXTREMES,
-    shortcuts: [numberExtremes([direction], fold, true), sieve([direction], fold)],
+    shortcuts: [numberExtremes([direction], fold, vectorReader, true), sieve([direction], fold)],
   };
 }
 

@@ -31,11 +31,7 @@ export function readItems(reduction: Reduction, args: readonly unknown[]): Call 
     return readSource(reduction, args);
   const call = createCall(reduction, options ? args.slice(0, -1) : args, options);
   if (call.fallback || call.initial !== undefined) {
-    fail(
-      call,
-      '"default" and "initial" do not go with items as arguments',
-      "pass the items as an array",
-    );
+    fail(call, '"default" and "initial" do not go with items as arguments', "pass an array");
   }
   return call;
 }

@@ -1,5 +1,5 @@
 import { EXTREMES } from "../kernels/binaries.js";
-import type { Direction } from "../kernels/extremes.js";
+import { type Direction, vectorReader } from "../kernels/extremes.js";
 import { ExtremeFold } from "../scans/extreme.js";
 import { extremeOfFew } from "../scans/few-numbers.js";
 import { numberExtremes } from "../scans/number-extremes.js";
@@ -19,7 +19,7 @@ function extreme(name: "min" | "max", direction: Direction): Reduction {
     around: ["default", "initial", "missing"],
     fold,
     module: EXTREMES,
-    shortcuts: [numberExtremes([direction], fold), sieve([direction], fold)],
+    shortcuts: [numberExtremes([direction], fold, vectorReader), sieve([direction], fold)],
   };
 }
 

@@ -1,4 +1,5 @@
 import { EXTREMES } from "../kernels/binaries.js";
+import { endsReader } from "../kernels/ends.js";
 import { MinmaxFold } from "../scans/minmax.js";
 import { numberExtremes } from "../scans/number-extremes.js";
 import type { Query } from "../scans/query.js";
@@ -19,7 +20,10 @@ export const MINMAX: Reduction = {
   around: ["default", "initial", "missing"],
   fold,
   module: EXTREMES,
-  shortcuts: [/* @__PURE__ */ numberExtremes([-1, 1], fold), /* @__PURE__ */ sieve([-1, 1], fold)],
+  shortcuts: [
+    /* @__PURE__ */ numberExtremes([-1, 1], fold, endsReader),
+    /* @__PURE__ */ sieve([-1, 1], fold),
+  ],
   otherHook: endsHook,
   standIns: (answer) => answer as unknown[],
   check(answer: unknown, query: Query): void {

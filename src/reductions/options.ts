@@ -41,7 +41,7 @@ export function createCall(
   const { of, key, compare, last, reverse, missing, initial } = options as Partial<Call>;
   const fallback = given.includes("default") ? ([options.default] as const) : undefined;
   if (fallback && initial !== undefined) {
-    fail(reduction, '"default" is never used with "initial"', "give only one of them");
+    fail(reduction, '"default" is never used with "initial"', "give only one");
   }
   return {
     name: reduction.name,

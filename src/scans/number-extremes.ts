@@ -1,4 +1,4 @@
-import { type Direction, vectorReader } from "../kernels/extremes.js";
+import type { Direction, vectorReader } from "../kernels/extremes.js";
 import { BLOCK_BYTES, STEP_BYTES } from "../kernels/stage.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { plainReader } from "./plain-extreme.js";
@@ -14,6 +14,7 @@ import { isBareNumbers, kernelElement, type Shortcut } from "./shortcut.js";
 export function numberExtremes(
   directions: readonly Direction[],
   createFold: (query: Query) => Fold,
+  createReader: typeof vectorReader,
   wantsPosition?: boolean,
 ): Shortcut {
   return (items, query) => {
@@ -23,7 +24,7 @@ export function numberExtremes(
     const element = kernelElement(items, query);
     // A few items are scanned, so that the plain loop sees no typed array where kernels run.
     if (element ? list.byteLength < STEP_BYTES : !isBareNumbers(items, query)) return DECLINE;
-    const vector = element && vectorReader(list, element, missing === "skip");
+    const vector = element && createReader(list, element, missing === "skip");
     const open = vector ?? plainReader(list, missing === "skip");
     const { length } = list;
     const bytes = element?.bytes ?? 8;

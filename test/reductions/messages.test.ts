@@ -66,12 +66,12 @@ test("an error in the arguments names the function, the cause and the cure", () 
     TypeError: max: cannot scan an object: it is not iterable, and the source has no hook for it; use Object.values(source)
     TypeError: max: cannot scan a number: it is not iterable, and the source has no hook for it; pass an iterable
     TypeError: max: a promise is not a value; await it, or use "shortfold/async"
-    TypeError: max: "default" and "initial" do not go with items as arguments; pass the items as an array
+    TypeError: max: "default" and "initial" do not go with items as arguments; pass an array
     TypeError: max: a bare function could mean three things; pass it as { key }, { of } or { compare }
     TypeError: max: unknown option "colour" (the source has no hook for it); max takes of, key, compare, last, default, initial, missing
     TypeError: max: unknown option "reverse"; max takes of, key, compare, last, default, initial, missing
     TypeError: len: unknown option "of"; len takes no options
-    TypeError: max: "default" is never used with "initial"; give only one of them
+    TypeError: max: "default" is never used with "initial"; give only one
     TypeError: max: option "key" must be a function, or a property name or index, not a boolean
     TypeError: max: option "compare" must be a function, not "up"
     TypeError: max: option "last" must be a boolean, not 1
