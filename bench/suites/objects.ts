@@ -6,7 +6,7 @@ import lodash from "lodash";
 import { max, minmax } from "shortfold";
 import { isTallest } from "../checks.js";
 import { BEST_LIBRARY, type Case, defineCase } from "../harness/case.js";
-import { dates, floats, type Person, SIZE, SMALL, toPeople, words } from "../inputs.js";
+import { dates, floats, ORDERS, type Person, SIZE, SMALL, toPeople, words } from "../inputs.js";
 import { LOOP } from "../loops.js";
 import { mixedUse } from "../mixed-use.js";
 import { MAX_OF_ANYTHING } from "../peers.js";
@@ -69,19 +69,9 @@ function ofStrings(name: string, more?: Partial<Case<string[]>>): Case {
   });
 }
 
-export const cases: Case[] = [
-  byKey("max by key, 1,000 items", { input: () => toPeople(floats(SMALL)) }),
-  byKey("max by key, 2^20 items", { headline: "max, objects by key", ...matchesBest }),
-  byKey("max by key, 2^20 items, after mixed use", { mixedUse, ...matchesBest }),
-  byKey("max by a key's name, 2^20 items", {
-    ours: (people) => max(people, { key: "height" }),
-    ...matchesBest,
-  }),
-  ofStrings("max of strings, 2^20 items", matchesBest),
-  ofStrings("max of strings, 2^20 items, after mixed use", { mixedUse, ...matchesBest }),
-  defineCase<Date[]>({
-    name: "minmax of dates, 2^20 items",
-    headline: "minmax, dates",
+function ofDates(name: string, more?: Partial<Case<Date[]>>): Case {
+  return defineCase<Date[]>({
+    name,
     input: () => dates(SIZE),
     sharesInput: true,
     ours: (list) => minmax(list),
@@ -91,6 +81,27 @@ export const cases: Case[] = [
       const times = Float64Array.from(list, (date) => date.getTime()).sort();
       deepStrictEqual(answer, [new Date(times[0]), new Date(times[times.length - 1])]);
     },
+    ...more,
+  });
+}
+
+export const cases: Case[] = [
+  byKey("max by key, 1,000 items", { input: () => toPeople(floats(SMALL)) }),
+  byKey("max by key, 2^20 items", { headline: "max, objects by key", ...matchesBest }),
+  byKey("max by key, 2^20 items, after mixed use", { mixedUse, ...matchesBest }),
+  byKey("max by key, 2^20 ascending", { input: () => toPeople(ORDERS.ascending(SIZE)) }),
+  byKey("max by key, 2^20 all tied", { input: () => toPeople(ORDERS["all tied"](SIZE)) }),
+  byKey("max by a key's name, 2^20 items", {
+    ours: (people) => max(people, { key: "height" }),
+    ...matchesBest,
+  }),
+  ofStrings("max of strings, 2^20 items", matchesBest),
+  ofStrings("max of strings, 2^20 items, after mixed use", { mixedUse, ...matchesBest }),
+  ofDates("minmax of dates, 2^20 items", {
+    headline: "minmax, dates",
     ...atLeast(10, "d3.extent"),
+  }),
+  ofDates("minmax of dates, 2^20 ascending", {
+    input: () => Array.from({ length: SIZE }, (_, i) => new Date(i * 1e6)),
   }),
 ];

@@ -1,6 +1,7 @@
 import { emptyRanking } from "../scans/empty-ranking.js";
 import { numberRanking } from "../scans/number-ranking.js";
 import { RankingFold } from "../scans/ranking.js";
+import { rankingSieve } from "../scans/ranking-sieve.js";
 import { readCounted } from "./arguments.js";
 import { reduce } from "./reduce.js";
 import type { Reduction } from "./reduction.js";
@@ -14,7 +15,7 @@ function top(name: "nsmallest" | "nlargest", sign: -1 | 1): Reduction {
     options: ["of", "key", "compare", "missing"],
     around: [],
     fold: (query) => new RankingFold(query, sign, query.n),
-    shortcuts: [emptyRanking, numberRanking(() => sign)],
+    shortcuts: [emptyRanking, numberRanking(() => sign), rankingSieve(sign)],
     check: SORTED.check,
   };
 }

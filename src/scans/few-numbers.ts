@@ -14,7 +14,7 @@ export function extremeOfFew(args: readonly unknown[], direction: Direction): nu
   const items = args.length === 1 ? args[0] : args;
   if (!Array.isArray(items) || items.length >= FEW || registered(items)) return undefined;
   const holder = items as object as Holder;
-  if (holder[protocol.min] != null || holder[protocol.max] != null) return undefined;
+  if ((holder[protocol.min] ?? holder[protocol.max]) != null) return undefined;
   if (items[Symbol.iterator] !== Array.prototype.values || items.at !== Array.prototype.at)
     return undefined;
   // V8 inlines an `at` that has seen at most four kinds of array, so the loop's sees only numbers.

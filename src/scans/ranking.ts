@@ -26,7 +26,8 @@ export class RankingFold implements Fold {
   /** For errors: the source's positions of the last values, from the first that is not its index. */
   private positions: number[] = [];
   private readonly unordered: unknown[] = [];
-  private bar: [unknown] | undefined;
+  /** The key that an item must beat, once there is one. */
+  bar: [unknown] | undefined;
 
   constructor(
     private readonly query: Query,

@@ -1,8 +1,8 @@
 import { type Element, elementOf } from "../kernels/element.js";
 import type { TypedArray } from "../values/kinds.js";
+import { isBoxed } from "./boxed.js";
 import { isIndexed } from "./items.js";
 import type { Query } from "./query.js";
-import { isUnboxed } from "./unboxed.js";
 
 /**
  * A faster way through some kinds of source: it gives the fold's answer, or `DECLINE` for a scan.
@@ -27,5 +27,5 @@ export function kernelElement(items: unknown, { of, key, compare }: Query): Elem
  */
 export function isBareNumbers(items: unknown, query: Query): items is readonly unknown[] {
   if (query.of || query.key || query.compare) return false;
-  return isIndexed(items) && isUnboxed(items) && !items.includes(undefined);
+  return isIndexed(items) && isBoxed(items) === false && !(items as unknown[]).includes(undefined);
 }

@@ -113,6 +113,21 @@ describe("an array whose keys change kind on the way gives the reference's answe
     await agree(ARRAY, rows, byKey);
   });
 
+  test.each([
+    ["numbers", (x) => x, fc.oneof(numbers, smallIntegers.map(BigInt))],
+    ["dates", (x) => new Date(x * 9), fc.oneof(dates, stamps)],
+    ["strings", (x) => `${Math.round(x * 9)}`, strings],
+  ])("and so does a long one of %s, for the extremes and for top-k", async (_, make, rare) => {
+    const BOX = Symbol();
+    const rows = shaped(orAbsent(rare).map((key) => ({ [BOX]: key }))).map((items) =>
+      items.slice(0, 2100).map((x, id) => ({ id, key: typeof x === "number" ? make(x) : x[BOX] })),
+    );
+    const calls = fc
+      .tuple(callsOf([...EXTREMES, ...RANKINGS], {}), fc.constantFrom("key", "of"))
+      .map(([made, option]) => ({ ...made, options: { ...made.options, [option]: "key" } }));
+    await agree(ARRAY, rows, calls);
+  });
+
   test("and an error names the first item that does not fit", () => {
     expect(() => max([1, 5, 3, "a", "b"])).toThrow("a string with a number (item 3)");
     expect(() => max(["a", "c", 1, 2])).toThrow("a number with a string (item 2)");

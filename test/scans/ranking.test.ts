@@ -6,7 +6,8 @@ import { randomFrom } from "../support/arbitraries.ts";
 import { expectError, from, watched } from "../support/calls.ts";
 import { bare, planted, shortcutOf, spyOn } from "./support.ts";
 
-const shortcut = shortcutOf(-1);
+/** The shortcut for numbers, which top-k has after the one for no items. */
+const shortcut = (name, ...rest) => shortcutOf(name === "sorted" ? -1 : 1)(name, ...rest);
 const skip = { missing: "skip" };
 
 test("a ranking of no items closes an iterator without a step", () => {

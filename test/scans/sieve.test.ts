@@ -6,12 +6,12 @@ import { queryFor, shortcutOf } from "./support.ts";
 
 const shortcut = shortcutOf(1);
 
-/** The positions of the items that the sieve hands to the rule, in that order. */
+/** The positions of the items that the sieve hands to the rule, in the order of first sight. */
 function passed(items, options?, directions = [-1, 1]) {
-  const positions = [];
+  const positions = new Set();
   const recorder = (query) => ({
-    take: () => positions.push(query.position),
-    result: () => positions,
+    take: () => positions.add(query.position),
+    result: () => [...positions],
   });
   return sieve(directions, recorder)(items, queryFor("minmax", items, options));
 }
@@ -32,17 +32,13 @@ describe.each([
     ]);
   });
 
-  test("the first item just once, even if it leads", () => {
+  test("no other item at an end where the first leads", () => {
     expect(passed(run(1, 5, 3))).toEqual([0, 1]);
     expect(passed(run(9, 5, 7))).toEqual([0, 1]);
   });
 
-  test("the first of equal leaders, or the last", () => {
-    const items = run(5, 1, 9, 1, 9, 5);
-    expect([passed(items), passed(items, { last: true })]).toEqual([
-      [0, 1, 2],
-      [0, 3, 4],
-    ]);
+  test("the first of equal leaders", () => {
+    expect(passed(run(5, 1, 9, 1, 9, 5))).toEqual([0, 1, 2]);
   });
 
   test("no missing value that is skipped", () => {
@@ -89,11 +85,7 @@ test("strings that spell numbers bound no number, and no other string by value",
 });
 
 test("equal infinities are ties too", () => {
-  const items = [0, Infinity, -Infinity, Infinity, -Infinity];
-  expect([passed(items), passed(items, { last: true })]).toEqual([
-    [0, 2, 1],
-    [0, 4, 3],
-  ]);
+  expect(passed([0, Infinity, -Infinity, Infinity, -Infinity])).toEqual([0, 2, 1]);
 });
 
 test("the rule sees each item that starts a run of another kind", () => {
@@ -124,8 +116,9 @@ test("the sieve serves all five extremes of an array", () => {
   expect(names.map((name) => shortcut(name, [..."bca"]))).toEqual(["a", "c", ["a", "c"], 2, 1]);
 });
 
-test("it leaves to the scan a comparator, of with key, and all but arrays that are read in the usual way", () => {
+test("it leaves to the scan a comparator, last, of with key, and all but arrays that are read in the usual way", () => {
   expect(shortcut("max", [1], { compare: () => 0 })).toBe(DECLINE);
+  expect(shortcut("max", [1], { last: true })).toBe(DECLINE);
   expect(shortcut("max", [1], { of: Number, key: Number })).toBe(DECLINE);
   for (const source of [
     new Set([1]),

@@ -2,13 +2,14 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { FloatSum } from "../../src/kernels/float-sum.ts";
 import { addArray } from "../../src/kernels/plain-sum.ts";
+import { isBoxed } from "../../src/scans/boxed.ts";
 import { isIndexed } from "../../src/scans/items.ts";
 import { knownLength } from "../../src/scans/known-length.ts";
 import { LeastNumbers } from "../../src/scans/least-numbers.ts";
 import { isBareNumbers } from "../../src/scans/shortcut.ts";
-import { isBoxed, isUnboxed } from "../../src/scans/unboxed.ts";
 import { bare, planted, queryFor } from "./support.ts";
 
+const isUnboxed = (array) => isBoxed(array) === false;
 const iteratedBy = (source, iterator) => Object.assign(source, { [Symbol.iterator]: iterator });
 
 describe("a source may be read by index", () => {

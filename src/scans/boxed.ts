@@ -19,18 +19,13 @@ let box: unknown[] | undefined;
  * every NaN as the same quiet one, while a box keeps its bits, and `slice` keeps the storage. The
  * answer chooses a loop and nothing else: those for numbers still check each item's type.
  */
-export function isBoxed(array: readonly unknown[]): boolean | undefined {
+export function isBoxed(array: ArrayLike<unknown>): boolean | undefined {
   const first = itemAt(array, 0);
   if (typeof first !== "number") return first !== undefined || undefined;
   const isOrdinary = Object.getPrototypeOf(array) === Array.prototype && Object.isExtensible(array);
   if (!isOrdinary || array.length < MIN_LENGTH) return undefined;
   double ??= new Float64Array(bits.buffer);
   box ??= [null, double[0]];
-  double.set(array.slice(0, 1).fill(box[1]) as number[]);
+  double.set((array as unknown[]).slice(0, 1).fill(box[1]) as number[]);
   return bits[0] === SIGNALLING_NAN;
-}
-
-/** Whether a source is a long, ordinary array that the engine stores as bare numbers. */
-export function isUnboxed(source: unknown): source is readonly unknown[] {
-  return Array.isArray(source) && isBoxed(source) === false;
 }

@@ -1,0 +1,60 @@
+import { DECLINE } from "shortfold";
+import { describe, expect, test } from "vitest";
+import { RankingFold } from "../../src/scans/ranking.ts";
+import { expectError } from "../support/calls.ts";
+import { bare, shortcutOf, spyOn } from "./support.ts";
+
+const shortcut = shortcutOf(2);
+
+describe.each([
+  ["numbers", (n) => n],
+  ["strings", (n) => `${n}`.padStart(5, "0")],
+  ["dates", (n) => new Date(n)],
+])("of many %s, the rule of top-k sees few", (_, make) => {
+  const LENGTH = 5000;
+
+  /** The ids of the top 3, and how many items the rule saw. */
+  function top(name, rankAt) {
+    const take = spyOn(RankingFold.prototype, "take").mockClear();
+    const rows = Array.from({ length: LENGTH }, (_, id) => ({ id, key: make(rankAt(id)) }));
+    const ids = shortcut(name, rows, { key: "key" }, 3).map(({ id }) => id);
+    return [ids, take.mock.calls.length];
+  }
+
+  test("when each beats those before it", () => {
+    for (const [ids, seen] of [top("nlargest", (i) => i), top("nsmallest", (i) => LENGTH - i)]) {
+      expect(ids).toEqual([4999, 4998, 4997]);
+      expect(seen).toBeLessThan(100);
+    }
+  });
+
+  test("when none does, or all are tied", () => {
+    for (const [ids, seen] of [
+      top("nsmallest", (i) => i),
+      top("nlargest", (i) => LENGTH - i),
+      top("nsmallest", () => 7),
+      top("nlargest", () => 7),
+    ]) {
+      expect(ids).toEqual([0, 1, 2]);
+      expect(seen).toBeLessThan(200);
+    }
+  });
+});
+
+test("it gives the values of of, and reads bare numbers too", () => {
+  expect(shortcut("nlargest", bare(100), { of: (x) => -x }, 2)).toEqual([-0.5, -1.5]);
+});
+
+test("an error names the item that does not fit", () => {
+  const words = Array(500).fill("a");
+  expectError(() => shortcut("nlargest", [...words, 1], {}, 2), TypeError, "(item 500)");
+  expectError(() => shortcut("nlargest", words.with(9, null), {}, 2), TypeError, "(item 9)");
+  const of = (word) => (word ? word : Promise.resolve());
+  expectError(() => shortcut("nlargest", words.with(9, ""), { of }, 2), TypeError, "promise");
+});
+
+test("it leaves to the scan an array that the rule would hold whole, and any other source", () => {
+  expect(shortcut("nlargest", Array(21).fill("a"), {}, 2)).toEqual(["a", "a"]);
+  expect(shortcut("nlargest", Array(20).fill("a"), {}, 2)).toBe(DECLINE);
+  expect(shortcut("nlargest", new Set(bare(99)), {}, 2)).toBe(DECLINE);
+});
