@@ -1,4 +1,4 @@
-import { DECLINE } from "shortfold";
+import { all, any, DECLINE } from "shortfold";
 import { describe, expect, test } from "vitest";
 import { bare, planted, shortcutOf } from "./support.ts";
 
@@ -70,4 +70,10 @@ describe.each(SOURCES)("any and all of %s need no scan", (_, source) => {
 test("a hole in an array of numbers is left to the scan", () => {
   const holey = planted(bare(4200), { 3000: undefined });
   for (const name of ["sum", "all", "max", "sorted"]) expect(shortcut(name, holey)).toBe(DECLINE);
+});
+
+test("any and all of an array of numbers heed of, and an iterator of its own", () => {
+  const ones = bare(60, () => 1);
+  expect([any(ones, (x) => x > 1), all(ones, (x) => x > 1)]).toEqual([false, false]);
+  expect(any(Object.assign(ones, { [Symbol.iterator]: () => [0].values() }))).toBe(false);
 });

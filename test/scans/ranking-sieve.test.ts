@@ -58,3 +58,15 @@ test("it leaves to the scan an array that the rule would hold whole, and any oth
   expect(shortcut("nlargest", Array(20).fill("a"), {}, 2)).toBe(DECLINE);
   expect(shortcut("nlargest", new Set(bare(99)), {}, 2)).toBe(DECLINE);
 });
+
+test("a bar of text passes over nothing but text", () => {
+  const items = [...Array(500).fill("5"), 3];
+  expectError(() => shortcut("nlargest", items, {}, 2), TypeError, "(item 500)");
+});
+
+test("items of other kinds keep their place among ties, and their own order", () => {
+  const zeros = Array(30).fill(0);
+  expect(shortcut("nlargest", [7, 7n, 7, ...zeros], {}, 3)).toEqual([7, 7n, 7]);
+  const texts = ["\u{1f600}", "\uff5e", "\uff5f", ...Array(30).fill("\uff00")];
+  expect(shortcut("nlargest", texts, {}, 1)).toEqual(["\u{1f600}"]);
+});

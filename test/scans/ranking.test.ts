@@ -163,3 +163,10 @@ describe("a ranking of any items", () => {
     expectError(() => nsmallest(2, [...rows, [9], [0, 1]]), TypeError, "(item 21)");
   });
 });
+
+test("an error names an item's position in the source, also after a cut", () => {
+  const items = [NaN, [5, 1], ...Array(19).fill([0]), [5, "a"], [9]];
+  expectError(() => nlargest(2, items.values()), TypeError, "(item 21)");
+  const keptLater = [NaN, [1], ...Array(18).fill([0]), [5, 1], [5, "a"]];
+  expectError(() => nlargest(2, keptLater.values()), TypeError, "(item 21)");
+});

@@ -1,9 +1,10 @@
 import { runInNewContext } from "node:vm";
-import { describe, expect, test } from "vitest";
+import { register } from "shortfold";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { FloatSum } from "../../src/kernels/float-sum.ts";
 import { addArray } from "../../src/kernels/plain-sum.ts";
 import { isBoxed } from "../../src/scans/boxed.ts";
-import { isIndexed } from "../../src/scans/items.ts";
+import { isIndexed, itemsOf } from "../../src/scans/items.ts";
 import { knownLength } from "../../src/scans/known-length.ts";
 import { LeastNumbers } from "../../src/scans/least-numbers.ts";
 import { isBareNumbers } from "../../src/scans/shortcut.ts";
@@ -107,4 +108,12 @@ describe("the loops for arrays of numbers", () => {
       expect(least.offer(items, 0, 11, 1)).toBe(false);
     }
   });
+});
+
+test("registered items are inherited past a nearer registration that has none", () => {
+  class Base {}
+  class Derived extends Base {}
+  onTestFinished(register(Base, { items: () => [7] }));
+  onTestFinished(register(Derived, { len: () => 1 }));
+  expect(itemsOf(new Derived())).toEqual([7]);
 });

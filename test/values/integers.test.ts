@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readInteger } from "../../src/values/integers.ts";
+import { readInteger, splitInteger } from "../../src/values/integers.ts";
 import { expectError } from "../support/calls.ts";
 
 const read = (value) => readInteger({ name: "repeat" }, "times", value);
@@ -17,4 +17,9 @@ test("another number is a RangeError that names the argument", () => {
 test("anything else is a TypeError", () => {
   for (const value of ["3", 3n, true, undefined])
     expectError(() => read(value), TypeError, "times");
+});
+
+test("an integer is split into doubles whose exact sum it is", () => {
+  expect([splitInteger(0n), splitInteger(-7n)]).toEqual([[0], [-7]]);
+  expect(splitInteger(2n ** 120n - 2n ** 60n + 1n)).toEqual([2 ** 120, -(2 ** 60), 1]);
 });

@@ -231,3 +231,12 @@ describe("objects", () => {
     expectError(() => max([new Box(1), new Map()]), TypeError, "Box", "Map", "item 1");
   });
 });
+
+test("neither an invalid date nor an instance compares with an object of another kind", () => {
+  class Level {
+    static compare = () => 0;
+    readonly height = 1;
+  }
+  expect(() => compare(new Date(NaN), {})).toThrow("cannot compare a Date with an object");
+  expect(() => compare(new Level(), Object.create(null))).toThrow("cannot compare a Level");
+});
