@@ -25,9 +25,9 @@ export function elementOf(source: unknown): Element | undefined {
 
 function describe(name: string): Element | undefined {
   const bits = Number(/\d+/.exec(name));
-  const float = name.startsWith("Float");
-  if (float && bits < 32) return undefined;
+  const float = name.includes("Float");
   const unsigned = name.includes("Uint");
+  if (float && bits < 32) return undefined;
   const big = !float && bits === 64;
   const limit = 1n << BigInt(unsigned ? bits : bits - 1);
   const convert = big ? BigInt : Number;

@@ -29,7 +29,12 @@ export function createArena(byteLength: number): Arena | false {
     return {
       bytes: new Uint8Array(memory.buffer),
       kernels(binary) {
-        compiled[binary] ??= attempt(() => new WebAssembly.Module(decode(binary)));
+        compiled[binary] ??= attempt(
+          () =>
+            new WebAssembly.Module(
+              Uint8Array.from(binary.match(/../g) as string[], (hex) => Number(`0x${hex}`)),
+            ),
+        );
         // Without a module, this fails too.
         instances[binary] ??= attempt(
           () => new WebAssembly.Instance(compiled[binary], { env: { memory } }).exports,
@@ -38,10 +43,6 @@ export function createArena(byteLength: number): Arena | false {
       },
     };
   });
-}
-
-function decode(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/../g) as string[], (pair) => Number(`0x${pair}`));
 }
 
 function attempt<T>(make: () => T): T | false {

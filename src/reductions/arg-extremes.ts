@@ -1,4 +1,3 @@
-import { EXTREMES } from "../kernels/binaries.js";
 import { type Direction, vectorReader } from "../kernels/extremes.js";
 import { ExtremeFold } from "../scans/extreme.js";
 import { numberExtremes } from "../scans/number-extremes.js";
@@ -17,7 +16,6 @@ function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction 
     options: ["of", "key", "compare", "last", "default", "missing"],
     around: ["default"],
     fold,
-    module: EXTREMES,
     shortcuts: [numberExtremes([direction], fold, vectorReader, true), sieve([direction], fold)],
   };
 }

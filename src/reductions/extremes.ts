@@ -1,4 +1,3 @@
-import { EXTREMES } from "../kernels/binaries.js";
 import { type Direction, vectorReader } from "../kernels/extremes.js";
 import { ExtremeFold } from "../scans/extreme.js";
 import { extremeOfFew } from "../scans/few-numbers.js";
@@ -18,7 +17,6 @@ function extreme(name: "min" | "max", direction: Direction): Reduction {
     options: ["of", "key", "compare", "last", "default", "initial", "missing"],
     around: ["default", "initial", "missing"],
     fold,
-    module: EXTREMES,
     shortcuts: [numberExtremes([direction], fold, vectorReader), sieve([direction], fold)],
   };
 }

@@ -1,4 +1,3 @@
-import { EXTREMES } from "../kernels/binaries.js";
 import { endsReader } from "../kernels/ends.js";
 import { MinmaxFold } from "../scans/minmax.js";
 import { numberExtremes } from "../scans/number-extremes.js";
@@ -19,7 +18,6 @@ export const MINMAX: Reduction = {
   options: ["of", "key", "compare", "last", "default", "initial", "missing"],
   around: ["default", "initial", "missing"],
   fold,
-  module: EXTREMES,
   shortcuts: [
     /* @__PURE__ */ numberExtremes([-1, 1], fold, endsReader),
     /* @__PURE__ */ sieve([-1, 1], fold),

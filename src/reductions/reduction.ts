@@ -13,8 +13,6 @@ export interface Reduction {
   /** Those that it can apply around the answer of a hook that does not accept them. */
   readonly around: readonly string[];
   readonly fold: (query: Query) => Fold;
-  /** The WebAssembly module that serves its typed arrays. */
-  readonly module?: string;
   /** Tried in order, before the fold. */
   readonly shortcuts: readonly Shortcut[];
   /** Throws for a hook's answer that will not do. */

@@ -1,4 +1,3 @@
-import { SUMS } from "../kernels/binaries.js";
 import { numberSum } from "../scans/number-sum.js";
 import { SumFold } from "../scans/sum.js";
 import { readMapper } from "./arguments.js";
@@ -12,7 +11,6 @@ export const SUM: Reduction = {
   options: ["of", "default", "initial", "missing"],
   around: ["default", "initial", "missing"],
   fold: (query) => new SumFold(query),
-  module: SUMS,
   shortcuts: [numberSum],
   // An overflow that `initial` would undo has already lost the sum.
   standIns: (answer, { initial }) =>

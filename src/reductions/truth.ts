@@ -1,4 +1,3 @@
-import { TRUTH } from "../kernels/binaries.js";
 import { numberTruth } from "../scans/number-truth.js";
 import { TruthFold } from "../scans/truth.js";
 import { readMapper } from "./arguments.js";
@@ -14,7 +13,6 @@ function truth(name: "any" | "all", decider: boolean): Reduction {
     options: ["of"],
     around: [],
     fold: () => new TruthFold(decider),
-    module: TRUTH,
     shortcuts: [numberTruth(decider)],
     check: (answer, query) => answer === undefined && refuseAnswer(query, answer, "a boolean"),
   };

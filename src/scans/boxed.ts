@@ -22,8 +22,8 @@ let box: unknown[] | undefined;
 export function isBoxed(array: ArrayLike<unknown>): boolean | undefined {
   const first = itemAt(array, 0);
   if (typeof first !== "number") return first !== undefined || undefined;
-  const isOrdinary = Object.getPrototypeOf(array) === Array.prototype && Object.isExtensible(array);
-  if (!isOrdinary || array.length < MIN_LENGTH) return undefined;
+  if (array.length < MIN_LENGTH || !Object.isExtensible(array)) return undefined;
+  if (Object.getPrototypeOf(array) !== Array.prototype) return undefined;
   double ??= new Float64Array(bits.buffer);
   box ??= [null, double[0]];
   double.set((array as unknown[]).slice(0, 1).fill(box[1]) as number[]);

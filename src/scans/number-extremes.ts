@@ -17,13 +17,12 @@ export function numberExtremes(
   createReader: typeof vectorReader,
   wantsPosition?: boolean,
 ): Shortcut {
-  return (items, query) => {
+  // One type of list stands for them all, in what they share.
+  return ((list: Float64Array, query: Query): unknown => {
     const { last, missing } = query;
-    // One type stands for them all, in what they share.
-    const list = items as Float64Array;
-    const element = kernelElement(items, query);
+    const element = kernelElement(list, query);
     // A few items are scanned, so that the plain loop sees no typed array where kernels run.
-    if (element ? list.byteLength < STEP_BYTES : !isBareNumbers(items, query)) return DECLINE;
+    if (element ? list.byteLength < STEP_BYTES : !isBareNumbers(list, query)) return DECLINE;
     const vector = element && createReader(list, element, missing === "skip");
     const open = vector ?? plainReader(list, missing === "skip");
     const { length } = list;
@@ -64,7 +63,7 @@ export function numberExtremes(
     });
     query.position = -1;
     return fold.result();
-  };
+  }) as Shortcut;
 }
 
 function locate(list: Float64Array, value: number, from: number, last?: boolean): number {

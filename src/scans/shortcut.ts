@@ -25,7 +25,10 @@ export function kernelElement(items: unknown, { of, key, compare }: Query): Elem
  * one hole boxes every number from then on, and is five to ten times slower. V8 finds at once that
  * a packed array has none.
  */
-export function isBareNumbers(items: unknown, query: Query): items is readonly unknown[] {
-  if (query.of || query.key || query.compare) return false;
+export function isBareNumbers(
+  items: unknown,
+  { of, key, compare }: Query,
+): items is readonly unknown[] {
+  if (of || key || compare) return false;
   return isIndexed(items) && isBoxed(items) === false && !(items as unknown[]).includes(undefined);
 }
