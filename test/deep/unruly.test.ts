@@ -61,8 +61,10 @@ test("an error of the source or a callback passes through, and leaves nothing be
     },
   ));
 
+/** With room for three more items. */
 function resizable(items) {
-  const array = new Float64Array(new ArrayBuffer(items.length * 8, { maxByteLength: 2 ** 16 }));
+  const maxByteLength = 8 * (items.length + 3);
+  const array = new Float64Array(new ArrayBuffer(8 * items.length, { maxByteLength }));
   array.set(items);
   return array;
 }
