@@ -1,7 +1,10 @@
 // `npm run test:mutation` re-runs only what has changed. To redo some files whatever has changed:
-// npm run test:mutation -- --force --mutate src/scans/sieve.ts,src/values/order.ts
+// npm run test:mutation -- --force --mutate src/engine/feed.ts,src/values/order.ts
 export default {
-  mutate: ["src/{values,protocol,scans,reductions}/**/*.ts"],
+  mutate: [
+    "src/{values,protocol,kernels,sources,engine,reductions}/**/*.ts",
+    "!src/**/{binaries,*.copies}.ts",
+  ],
   thresholds: { high: 95, low: 90, break: 90 },
   plugins: ["./test/mutation/runner.js"],
   testRunner: "bundled",

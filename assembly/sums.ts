@@ -1,27 +1,41 @@
-// The sum of the bytes from `start` to `end`: a multiple of 64, and at most 16 KiB.
+// The exact sum of the bytes from `start` to `end`: a multiple of 64, and at most 16 KiB.
 // A sum has two parts. Each function returns the high one, and `low` then gives the other.
+//
+// Floats are added with offset accumulators. There are at most N = 2^12 items, all below M in
+// magnitude. Each accumulator s starts at a power of two σ ≥ 4NM, so it stays between σ/2 and 2σ,
+// above every item x. Then `t = s + x` and `r = x - (t - s)` split x without error (Dekker's
+// FastTwoSum), and |r| ≤ 2^-53 σ.
+//
+// - The high part is the total of each s - σ. These are multiples of 2^-53 σ whose magnitudes add up
+//   to less than σ, so it is exact.
+// - The low part is the total of the remainders r. Each is a multiple of u, the last bit of the
+//   smallest item that is not zero, and no partial total exceeds N 2^-53 σ. So it is exact too,
+//   provided that Nσ ≤ 2^106 u. That holds where the items span at most 27 binades.
+
+import { doubles, highestField, lowestField, raisePeak, sinkTrough } from "./shared/floats";
+
+/** σ lies this many binades above the largest item's: one to exceed it, and 14 for 4N. */
+const HEADROOM = 15;
+/** Nσ ≤ 2^106 u, as the most binades that σ may lie above the smallest double. */
+const REACH = 42;
+/** A guess at the largest item may be this many binades too low. */
+const SLACK = 4;
+/** Past this exponent field, σ or a total of many parts might overflow. */
+const MAX_FIELD = 2000;
 
 let lowPart: f64 = 0;
-let largestItem: f64 = 0;
+let lowIsExact = false;
+/** The exponent fields of the largest item, and of the smallest that is not zero. */
+let largest = 0;
+let smallest = 0;
 
 export function low(): f64 {
   return lowPart;
 }
 
-/** No item of the last sum of floats was larger than this. It is NaN if one was not finite. */
-export function largest(): f64 {
-  return largestItem;
-}
-
-/** The `pair`th two floats from `at` on, as doubles. */
-function doubles<T>(at: usize, pair: usize): v128 {
-  if (sizeof<T>() === 8) return v128.load(at + pair * 16);
-  else return f64x2.promote_low_f32x4(v128.load64_zero(at + pair * 8));
-}
-
-/** Of each lane's top 32 bits, without the sign, the greater. These order as magnitudes do. */
-function louder(peak: v128, items: v128): v128 {
-  return i32x4.max_u(peak, i32x4.add(items, items));
+/** Whether the low part of the last sum of floats is exact. */
+export function exact(): bool {
+  return lowIsExact;
 }
 
 /** What `after = before + items` rounded away. This is exact while `before` is the larger. */
@@ -33,13 +47,14 @@ function addLanes(lanes: v128): f64 {
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }
 
-/** Offset accumulators, whose method and error bound are in src/kernels/float-sum.ts. */
-function float<T>(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
-  const base = f64x2.splat(offset);
+/** One pass, with a σ for items up to the exponent `field`. `keeps` stores the remainders. */
+function split<T>(start: usize, end: usize, skipNaN: bool, field: i32, keeps: bool): f64 {
+  const base = f64x2.splat(reinterpret<f64>((<u64>(field + HEADROOM)) << 52));
   let a = base;
   let b = base;
   let rest = f64x2.splat(0);
   let peak = i32x4.splat(0);
+  let trough = i32x4.splat(-1);
   for (let at = start; at < end; at += sizeof<T>() * 8) {
     let w = doubles<T>(at, 0);
     let x = doubles<T>(at, 1);
@@ -51,23 +66,48 @@ function float<T>(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
       y = v128.and(y, f64x2.eq(y, y));
       z = v128.and(z, f64x2.eq(z, z));
     }
-    // The top halves of two vectors fit in one.
-    peak = louder(peak, i32x4.shuffle(w, x, 1, 3, 5, 7));
-    peak = louder(peak, i32x4.shuffle(y, z, 1, 3, 5, 7));
+    peak = raisePeak(raisePeak(peak, w, x), y, z);
+    trough = sinkTrough(sinkTrough(trough, w, x), y, z);
     const aw = f64x2.add(a, w);
     const bx = f64x2.add(b, x);
-    const first = f64x2.add(remainder(w, a, aw), remainder(x, b, bx));
+    w = remainder(w, a, aw);
+    x = remainder(x, b, bx);
     a = f64x2.add(aw, y);
     b = f64x2.add(bx, z);
-    const second = f64x2.add(remainder(y, aw, a), remainder(z, bx, b));
-    rest = f64x2.add(rest, f64x2.add(first, second));
+    y = remainder(y, aw, a);
+    z = remainder(z, bx, b);
+    rest = f64x2.add(rest, f64x2.add(f64x2.add(w, x), f64x2.add(y, z)));
+    if (sizeof<T>() === 8 && keeps) {
+      v128.store(at, w);
+      v128.store(at, x, 16);
+      v128.store(at, y, 32);
+      v128.store(at, z, 48);
+    }
   }
-  peak = i32x4.max_u(peak, i32x4.shuffle(peak, peak, 2, 3, 0, 1));
-  const top = max<u32>(i32x4.extract_lane(peak, 0), i32x4.extract_lane(peak, 1));
-  // Setting every lower bit rounds the magnitude up.
-  largestItem = reinterpret<f64>(((<u64>top) << 31) | 0xffffffff);
+  largest = highestField(peak);
+  smallest = lowestField(trough);
+  // The last bit of a 32-bit float lies 29 binades above a double's.
+  const reach = sizeof<T>() === 8 ? REACH : REACH + 29;
+  lowIsExact = largest <= field && field + HEADROOM <= smallest + reach;
   lowPart = addLanes(rest);
   return addLanes(f64x2.add(f64x2.sub(a, base), f64x2.sub(b, base)));
+}
+
+/** Guesses σ from the first items. The result is NaN if an item is huge or not finite. */
+function float<T>(start: usize, end: usize, skipNaN: bool): f64 {
+  split<T>(start, start + 64, skipNaN, 0, false);
+  const high = split<T>(start, end, skipNaN, min(largest + SLACK, MAX_FIELD), false);
+  if (lowIsExact) return high;
+  return largest > MAX_FIELD ? NaN : split<T>(start, end, skipNaN, largest, false);
+}
+
+/**
+ * For doubles whose sum was not exact: returns the high part, and leaves the remainders in their
+ * place. Those lie 38 binades lower, so peeling them in turn ends in a low part that is exact.
+ */
+export function peel(start: usize, end: usize, skipNaN: bool): f64 {
+  split<f64>(start, end, skipNaN, 0, false);
+  return split<f64>(start, end, skipNaN, largest, true);
 }
 
 /**
@@ -114,12 +154,12 @@ function addIntegers<T>(lanes: v128): u64 {
   return i64x2.extract_lane(wide, 0) + i64x2.extract_lane(wide, 1);
 }
 
-export function f4(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
-  return float<f32>(start, end, skipNaN, offset);
+export function f4(start: usize, end: usize, skipNaN: bool): f64 {
+  return float<f32>(start, end, skipNaN);
 }
 
-export function f8(start: usize, end: usize, skipNaN: bool, offset: f64): f64 {
-  return float<f64>(start, end, skipNaN, offset);
+export function f8(start: usize, end: usize, skipNaN: bool): f64 {
+  return float<f64>(start, end, skipNaN);
 }
 
 export function n1(start: usize, end: usize, unsigned: bool): f64 {

@@ -33,8 +33,9 @@ export function fail(
   throw new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`);
 }
 
-/** Refuses a result of more than `MAX_COLLECTED` items. */
+/** Refuses a result of more than `MAX_COLLECTED` items, as all of an endless source would be. */
 export function checkCollected(name: string, count: number): void {
+  if (count === Infinity) refuseEndless(name);
   if (count > MAX_COLLECTED) {
     fail(
       { name },
@@ -43,6 +44,11 @@ export function checkCollected(name: string, count: number): void {
       RangeError,
     );
   }
+}
+
+/** Refuses to hold all of an endless source. */
+export function refuseEndless(name: string): never {
+  return unbounded(name, "no array can hold it");
 }
 
 /** Refuses a call on an endless source that could never end. */

@@ -1,13 +1,9 @@
 import { isNumeric, timeOf } from "../values/kinds.js";
+import { ranksByUnits } from "../values/strings.js";
 
-/**
- * Whether `<` ranks a value against every other of its kind as the natural order does.
- *
- * Two strings are ranked by the first units that differ. If one of those is below the surrogates,
- * units and code points agree, whatever the other is.
- */
+/** Whether `<` ranks a value against every other of its kind as the natural order does. */
 export function ranksAsWithLessThan(value: unknown): boolean {
-  if (typeof value === "string") return !/[\ud800-\uffff]/.test(value);
+  if (typeof value === "string") return ranksByUnits(value);
   const amount = isNumeric(value) ? value : timeOf(value);
   return amount !== undefined && !Number.isNaN(amount);
 }

@@ -1,6 +1,6 @@
-import type { Direction } from "../kernels/extremes.js";
 import type { HookOptions, Hooks } from "../protocol/register.js";
 import { DECLINE } from "../protocol/symbols.js";
+import type { Direction } from "../values/order.js";
 
 /** How to read one library's binary heap. */
 interface HeapReader<Heap> {

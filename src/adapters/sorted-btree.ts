@@ -1,9 +1,9 @@
 import { checkCollected } from "../errors.js";
-import type { Direction } from "../kernels/extremes.js";
 import type { HookOptions, Hooks } from "../protocol/register.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { compare } from "../reductions/compare.js";
 import { isPresent } from "../values/missing.js";
+import type { Direction } from "../values/order.js";
 import { blankOf, ranksAsWithLessThan } from "./foreign-order.js";
 
 type Entry = readonly [key: unknown, value: unknown];

@@ -1,6 +1,6 @@
-import type { Direction } from "../kernels/extremes.js";
 import type { Hooks } from "../protocol/register.js";
 import { DECLINE } from "../protocol/symbols.js";
+import type { Direction } from "../values/order.js";
 
 interface BitSet {
   readonly words: Uint32Array;

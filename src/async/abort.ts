@@ -1,6 +1,6 @@
+import type { Call } from "../engine/reduction.js";
 import { fail, kindOf } from "../errors.js";
 import { isObject } from "../protocol/hooks.js";
-import type { Call } from "../reductions/reduction.js";
 import type { Signal } from "../reductions/types/modes.js";
 
 // Every host has it, but the package compiles without the DOM's or Node's types.
@@ -8,7 +8,7 @@ declare function setTimeout(callback: () => void): unknown;
 
 /** The `signal` option of a call, checked. */
 export function readSignal(call: Call): Signal | undefined {
-  const { signal } = call.options;
+  const signal = call.options?.signal;
   if (signal === undefined || isSignal(signal)) return signal;
   return fail(call, `option "signal" must be an AbortSignal, not ${kindOf(signal)}`);
 }

@@ -1,5 +1,5 @@
 import { type Holder, isObject } from "../protocol/hooks.js";
-import { isAsyncIterable, isIterable } from "../scans/items.js";
+import { isAsyncIterable, isIterable } from "../sources/items.js";
 
 type Step = IteratorResult<unknown>;
 

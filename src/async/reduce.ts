@@ -1,31 +1,32 @@
+import { afterHook, ask, type Verdict } from "../engine/ask.js";
+import { refuseOtherOptions } from "../engine/call.js";
+import { type Call, define, type Reduction } from "../engine/reduction.js";
+import { scan } from "../engine/scan.js";
+import { refuseSource } from "../engine/walk.js";
 import { elementOf } from "../kernels/element.js";
-import { consult, type Verdict } from "../reductions/consult.js";
-import { refuseForeign } from "../reductions/options.js";
-import { forStandIns, refuseSource, walk } from "../reductions/reduce.js";
-import type { Call, Reduction } from "../reductions/reduction.js";
 import type { Signal } from "../reductions/types/modes.js";
-import { isIndexed, isIterable, itemsOf } from "../scans/items.js";
+import { isIndexed, isIterable, itemsOf } from "../sources/items.js";
 import { isPromise } from "../values/kinds.js";
 import { readSignal, unlessAborted } from "./abort.js";
 import { isOpenable, open } from "./open.js";
 import { scanAsync } from "./scan.js";
 
-/** The async form of a reduction: the same walk and the same folds, with waiting in between. */
+/** The async form of a reduction: the same walk and the same accumulator, with waiting in between. */
 export function asyncTwin(plain: Reduction): unknown {
-  const reduction = {
+  const reduction = define({
     ...plain,
     options: [...plain.options, "signal"],
-    around: [...plain.around, "signal"],
-  };
+    appliedAfterHook: [...(plain.appliedAfterHook ?? []), "signal"],
+  });
   // Nothing is awaited before a stream is opened: `readline` drops the lines that nobody awaits.
   return async (...args: unknown[]): Promise<unknown> => {
     const call = reduction.read(reduction, args);
     const signal = readSignal(call);
-    const asked = signal?.aborted ? "the call is aborted" : consult(call, awaitHook);
+    const asked = signal?.aborted ? "the call is aborted" : ask(call, awaitHook);
     const verdict = asked instanceof Promise ? await unlessAborted(asked, signal) : asked;
     if (typeof verdict === "string") return walkSource(call, verdict, signal);
     if ("answer" in verdict) return verdict.answer;
-    return scanAsync(open(verdict.standIns), forStandIns(call), signal);
+    return scanAsync(open(verdict.items), afterHook(call), signal);
   };
 }
 
@@ -41,19 +42,19 @@ function walkSource(call: Call, reason: string, signal: Signal | undefined): unk
   if (signal?.aborted) {
     if (!isOpenable(items)) throw signal.reason;
   } else {
-    refuseForeign(call, reason);
+    refuseOtherOptions(call, reason);
     if (!isOpenable(items)) refuseSource(call, reason);
-    if (needsNoWaiting(items, call)) return walk(items, call);
+    if (needsNoWaiting(items, call)) return scan(items, call);
   }
   return scanAsync(open(items), call, signal);
 }
 
 /** Whether the plain walk, with its kernels, gives the same answer. */
 function needsNoWaiting(items: unknown, call: Call): items is Iterable<unknown> {
-  if (call.of || call.key || !isIterable(items)) return false;
-  if (call.name === "len" && (items instanceof Set || items instanceof Map)) return true;
+  if (call.selector !== undefined || !isIterable(items)) return false;
+  if (call.reduction.ignoresItems && (items instanceof Set || items instanceof Map)) return true;
   if (!isIndexed(items)) return false;
-  if (call.name === "len" || elementOf(items)) return true;
+  if (call.reduction.ignoresItems || elementOf(items)) return true;
   for (const item of items) if (isPromise(item)) return false;
   return true;
 }

@@ -1,13 +1,14 @@
 // Each has the meaning, the options and the cost of its plain twin, and rejects where that throws.
-import { ARGMAX, ARGMIN } from "../reductions/arg-extremes.js";
-import { MAX, MIN } from "../reductions/extremes.js";
+
+import { MAX, MIN } from "../reductions/extremes/min-max.js";
+import { MINMAX } from "../reductions/extremes/minmax.js";
+import { ARGMAX, ARGMIN } from "../reductions/extremes/positions.js";
 import { LEN } from "../reductions/len.js";
-import { MINMAX } from "../reductions/minmax.js";
 import { PRODUCT } from "../reductions/product.js";
-import { SORTED } from "../reductions/sorted.js";
-import { SUM } from "../reductions/sum.js";
-import { NLARGEST, NSMALLEST } from "../reductions/top.js";
-import { ALL, ANY } from "../reductions/truth.js";
+import { SORTED } from "../reductions/ranking/sorted.js";
+import { NLARGEST, NSMALLEST } from "../reductions/ranking/top.js";
+import { SUM } from "../reductions/sum/sum.js";
+import { ALL, ANY } from "../reductions/truth/any-all.js";
 import type {
   ArgExtreme,
   Extreme,

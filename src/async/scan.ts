@@ -1,7 +1,8 @@
+import { Feed } from "../engine/feed.js";
+import type { Call } from "../engine/reduction.js";
 import { INITIAL } from "../errors.js";
-import type { Call } from "../reductions/reduction.js";
 import type { Signal } from "../reductions/types/modes.js";
-import type { Fold } from "../scans/query.js";
+import { select } from "../values/keys.js";
 import { isPromise } from "../values/kinds.js";
 import { nextTurn, unlessAborted } from "./abort.js";
 import type { Reader } from "./open.js";
@@ -9,7 +10,7 @@ import type { Reader } from "./open.js";
 /** A source that never really waits would keep an aborting timer from ever firing. */
 const ITEMS_PER_TURN = 2 ** 16;
 
-/** Runs a call's fold over a source, and closes it on an early answer, an error or an abort. */
+/** Feeds a source to a call's accumulator, and closes it on an early answer, an error or an abort. */
 export function scanAsync(
   reader: Reader,
   call: Call,
@@ -21,16 +22,15 @@ export function scanAsync(
 /** Only promises are awaited: awaiting every value would cost more than all the rest. */
 async function pump(reader: Reader, call: Call, signal: Signal | undefined): Promise<unknown> {
   const { of, key, initial, n } = call;
-  let fold: Fold;
+  const { ignoresItems } = call.reduction;
+  let feed: Feed;
   // A source that has ended, or thrown, has closed itself.
   let open = true;
   try {
-    fold = call.reduction.fold(call);
+    feed = new Feed(call);
     if (initial !== undefined && !signal?.aborted) {
       const value = await initial;
-      const chosen = key ? await key(value) : value;
-      call.position = INITIAL;
-      fold.take(value, chosen);
+      feed.addKeyed(value, key === undefined ? value : await select(key, value), INITIAL);
     }
     for (let position = 0; n !== 0 && !signal?.aborted; position++) {
       open = false;
@@ -39,13 +39,17 @@ async function pump(reader: Reader, call: Call, signal: Signal | undefined): Pro
       if (step.done || signal?.aborted) break;
       open = true;
       let { value } = step;
-      if (isPromise(value) && !fold.blind) value = await value;
-      if (of) value = of(value);
-      if (of && isPromise(value)) value = await value;
-      let chosen = key ? key(value) : value;
-      if (key && isPromise(chosen)) chosen = await chosen;
-      call.position = position;
-      if (fold.take(value, chosen)) break;
+      if (isPromise(value) && !ignoresItems) value = await value;
+      if (of !== undefined) {
+        value = select(of, value);
+        if (isPromise(value)) value = await value;
+      }
+      let chosen = value;
+      if (key !== undefined) {
+        chosen = select(key, value);
+        if (isPromise(chosen)) chosen = await chosen;
+      }
+      if (feed.addKeyed(value, chosen, position)) break;
       if (signal && (position + 1) % ITEMS_PER_TURN === 0) await nextTurn();
     }
   } catch (error) {
@@ -54,6 +58,5 @@ async function pump(reader: Reader, call: Call, signal: Signal | undefined): Pro
     throw error;
   }
   if (open) await reader.close();
-  call.position = -1;
-  return fold.result();
+  return feed.result();
 }

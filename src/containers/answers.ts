@@ -1,11 +1,12 @@
 import { DECLINE } from "../protocol/symbols.js";
+import type { Direction } from "../values/order.js";
 import type { Column } from "./column.js";
 
 /** What a hook returns: the answer, `undefined` for "I am empty", or `DECLINE`. */
 export type Answer<T> = T | undefined | typeof DECLINE;
 
 /** -1 for the least item and 1 for the greatest. */
-export type End = -1 | 1;
+export type End = Direction;
 
 type Items<T> = Pick<Column<T>, "get">;
 

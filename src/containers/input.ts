@@ -1,6 +1,6 @@
+import { checkCollectable } from "../engine/collectable.js";
 import { checkCollected, fail, kindOf, type Site } from "../errors.js";
-import { checkCollectable } from "../scans/collectable.js";
-import { isIterable } from "../scans/items.js";
+import { isIterable } from "../sources/items.js";
 import { readInteger } from "../values/integers.js";
 
 /** Hands each of a constructor's items to `take`, with its position for errors. */

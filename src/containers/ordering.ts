@@ -1,9 +1,9 @@
+import { readComparator, readSelector } from "../engine/call.js";
 import { fail, kindOf, type Site } from "../errors.js";
-import { checkOption, selectorOf } from "../reductions/options.js";
-import type { Query, Selector } from "../scans/query.js";
+import { type Selector, select } from "../values/keys.js";
 import { isPlain } from "../values/kinds.js";
 import { missingValue, refusePromise } from "../values/missing.js";
-import { isUnordered, type Order, orderBy } from "../values/order.js";
+import { type Comparator, isUnordered, type Order, orderBy } from "../values/order.js";
 import type { Question } from "./types.js";
 
 /** The order that a container keeps: its `key` and `compare` options, checked. */
@@ -12,9 +12,8 @@ export class Ordering {
   readonly keyed: boolean;
   /** Whether the keys are in the natural order. */
   readonly natural: boolean;
-  readonly #key: unknown;
-  readonly #compare: unknown;
-  readonly #select: Selector | undefined;
+  readonly #key: Selector | undefined;
+  readonly #compare: Comparator | undefined;
   readonly #order: Order;
 
   constructor(site: Site, options: unknown = {}) {
@@ -23,15 +22,13 @@ export class Ordering {
     }
     for (const [name, value] of Object.entries(options)) {
       if (value === undefined) continue;
-      if (name !== "key" && name !== "compare") fail(site, `unknown option "${name}"`, TAKES);
-      checkOption(name, value, site);
+      if (name === "key") this.#key = readSelector(site, name, value);
+      else if (name === "compare") this.#compare = readComparator(site, value);
+      else fail(site, `unknown option "${name}"`, TAKES);
     }
-    this.#key = options.key;
-    this.#compare = options.compare;
-    this.#select = selectorOf(options.key);
-    this.#order = orderBy(options.compare as Query["compare"]);
-    this.natural = options.compare === undefined;
-    this.keyed = this.#select !== undefined;
+    this.#order = orderBy(this.#compare);
+    this.natural = this.#compare === undefined;
+    this.keyed = this.#key !== undefined;
   }
 
   /** Whether a question is asked in this order. Only `compare` can let missing keys in unseen. */
@@ -52,9 +49,9 @@ export class Ordering {
   }
 
   keyOf(item: unknown, site: Site): unknown {
-    const select = this.#select;
+    const key = this.#key;
     refusePromise(item, site);
-    return select ? refusePromise(select(item), site) : item;
+    return key === undefined ? item : refusePromise(select(key, item), site);
   }
 
   /** Whether a key is NaN or the like, which wins `min` and `max`. None is, under `compare`. */

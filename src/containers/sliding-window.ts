@@ -1,6 +1,6 @@
 import { fail, kindOf, type Site } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
-import { max, min } from "../reductions/extremes.js";
+import { max, min } from "../reductions/extremes/min-max.js";
 import { inspect } from "../values/inspect.js";
 import { readInteger } from "../values/integers.js";
 import type { Answer, End } from "./answers.js";

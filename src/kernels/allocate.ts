@@ -1,6 +1,6 @@
 import { fail, kindOf, shown } from "../errors.js";
 import { type TypedArray, typedArrayName } from "../values/kinds.js";
-import { homes } from "./stage.js";
+import { addHome } from "./stage.js";
 import { createArena } from "./wasm.js";
 
 /** The class of a typed array, such as `Float64Array`. */
@@ -39,6 +39,6 @@ export function allocate<T extends TypedArray>(Class: TypedArrayClass<T>, length
   const bytes = length * Class.BYTES_PER_ELEMENT;
   const arena = bytes > 0 && bytes <= MAX_BYTES && createArena(bytes);
   if (!arena) return new Class(length);
-  homes.set(arena.bytes.buffer, arena);
-  return Reflect.construct(Class, [arena.bytes.buffer, 0, length]);
+  addHome(arena);
+  return Reflect.construct(Class, [arena.buffer, 0, length]);
 }

@@ -1,9 +1,17 @@
-import { typedArrayName } from "../values/kinds.js";
+import { type TypedArray, typedArrayGetter, typedArrayName } from "../values/kinds.js";
 
 /** What the kernels need to know of a typed array's items. */
 export interface Element {
+  /** The built-in class of such arrays. */
+  readonly Class: new (
+    buffer: ArrayBufferLike,
+    byteOffset: number,
+    length: number,
+  ) => TypedArray;
   /** The name under which each module exports their kernel: "f" or "n", then the bytes. */
   readonly kernel: string;
+  /** That of the kernel that finds an item. */
+  readonly indexKernel: string;
   readonly bytes: number;
   readonly float: boolean;
   readonly unsigned: boolean;
@@ -13,27 +21,52 @@ export interface Element {
   readonly highest: number | bigint;
 }
 
-const known: Record<string, Element | undefined> = {};
+export const DOUBLE: Element = /* @__PURE__ */ describe("Float64Array");
+
+const known: Record<string, Element | undefined> = { Float64Array: DOUBLE };
+
+const getLength = /* @__PURE__ */ typedArrayGetter<number>("length");
+const getBuffer = /* @__PURE__ */ typedArrayGetter<ArrayBufferLike>("buffer");
+const getOffset = /* @__PURE__ */ typedArrayGetter<number>("byteOffset");
 
 /** Describes the items of a typed array, and gives undefined for anything else. */
 export function elementOf(source: unknown): Element | undefined {
   const name = typedArrayName(source);
-  if (!name) return undefined;
+  if (!name || name === "Float16Array") return undefined;
   known[name] ??= describe(name);
   return known[name];
 }
 
-function describe(name: string): Element | undefined {
-  const bits = Number(/\d+/.exec(name));
+/** How many items a typed array has, whatever its class says. */
+export function lengthOf(array: TypedArray): number {
+  return getLength.call(array);
+}
+
+/** `subarray` in the built-in class: a subclass may have hooks, or methods of its own. */
+export function viewOf(
+  array: TypedArray,
+  element: Element,
+  start: number,
+  count: number,
+): TypedArray {
+  const byteOffset = getOffset.call(array) + start * element.bytes;
+  return new element.Class(getBuffer.call(array), byteOffset, count);
+}
+
+function describe(name: string): Element {
+  const Class = Reflect.get(globalThis, name);
+  const bytes: number = Class.BYTES_PER_ELEMENT;
   const float = name.includes("Float");
   const unsigned = name.includes("Uint");
-  if (float && bits < 32) return undefined;
-  const big = !float && bits === 64;
-  const limit = 1n << BigInt(unsigned ? bits : bits - 1);
+  const big = name.includes("Big");
+  const kernel = `${float ? "f" : "n"}${bytes}`;
+  const limit = 1n << BigInt(unsigned ? 8 * bytes : 8 * bytes - 1);
   const convert = big ? BigInt : Number;
   return {
-    kernel: `${float ? "f" : "n"}${bits / 8}`,
-    bytes: bits / 8,
+    Class,
+    kernel,
+    indexKernel: `${kernel}Index`,
+    bytes,
     float,
     unsigned,
     big,

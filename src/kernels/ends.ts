@@ -1,23 +1,16 @@
-import type { TypedArray } from "../values/kinds.js";
 import { ENDS } from "./binaries.js";
-import type { Element } from "./element.js";
-import { type ExtremeReader, vectorReader } from "./extremes.js";
-import { stage } from "./stage.js";
+import { type Found, further, vectorExtreme } from "./extremes.js";
+import type { Numbers } from "./numbers.js";
+import { STEP_BYTES, stage } from "./stage.js";
 
-/** `vectorReader` for a caller that wants both extremes of each block. */
-export function endsReader(
-  array: TypedArray,
-  element: Element,
-  skipNaN: boolean,
-): ExtremeReader | undefined {
-  if (!element.float) return vectorReader(array, element, skipNaN);
-  const staged = stage(ENDS, array);
-  if (!staged) return undefined;
-  const { kernel, bytes } = element;
-  const { [kernel]: greatest, least } = staged.kernels;
-  return (start, end) => {
-    const address = staged.load(start * bytes, end * bytes);
-    const high = greatest(address, address + (end - start) * bytes, skipNaN);
-    return (direction) => (direction > 0 ? high : least());
-  };
+/** `vectorExtreme` in both directions. Floats have a kernel that finds the two in one pass. */
+export function vectorEnds(block: Numbers): [least: Found, greatest: Found] {
+  const staged = block.element.float && stage(ENDS, block);
+  if (!staged) return [vectorExtreme(block, -1), vectorExtreme(block, 1)];
+  const { kernels, start, end } = staged;
+  const { [block.element.kernel]: greatest, least } = kernels;
+  const high = greatest(start, end - ((end - start) % STEP_BYTES), block.skipsNaN);
+  const low = least();
+  const lastHigh = greatest(end - STEP_BYTES, end, block.skipsNaN);
+  return [further(low, least(), -1), further(high, lastHigh, 1)];
 }

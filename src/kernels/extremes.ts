@@ -1,40 +1,58 @@
-import type { TypedArray } from "../values/kinds.js";
+import type { Direction } from "../values/order.js";
 import { EXTREMES } from "./binaries.js";
-import type { Element } from "./element.js";
-import { stage } from "./stage.js";
+import { doublesOf, type Numbers } from "./numbers.js";
+import { STEP_BYTES, stage } from "./stage.js";
 
-/** -1 seeks the least item, 1 the greatest. */
-export type Direction = -1 | 1;
+/** What a kernel has found, or undefined where none serves. */
+export type Found = number | bigint | undefined;
 
 /**
- * Opens one or more whole steps of a list of numbers, at most a block, and returns what gives their
- * extreme: NaN if they hold one that counts, and the far infinity if every item is skipped.
+ * A block's extreme, by SIMD: NaN if it holds one that counts, the far infinity if all are skipped,
+ * and a zero of either sign.
  */
-export type ExtremeReader = (
-  start: number,
-  end: number,
-) => (direction: Direction) => number | bigint;
-
-/** The reader for a typed array that the kernels serve. */
-export function vectorReader(
-  array: TypedArray,
-  { kernel, bytes, float, unsigned, highest }: Element,
-  skipNaN: boolean,
-): ExtremeReader | undefined {
-  const staged = stage(EXTREMES, array);
+export function vectorExtreme(block: Numbers, direction: Direction): Found {
+  const staged = stage(EXTREMES, block);
   if (!staged) return undefined;
-  const extreme = staged.kernels[kernel];
-  return (start, end) => {
-    const address = staged.load(start * bytes, end * bytes);
-    return (direction) => {
-      const value = extreme(
-        address,
-        address + (end - start) * bytes,
-        direction < 0,
-        float ? skipNaN : unsigned,
-      );
-      // A kernel returns an unsigned item as signed. The arithmetic holds for bigints too.
-      return unsigned && value < 0 ? (highest as number) - ~value : value;
-    };
+  const { kernel, float, unsigned, highest } = block.element;
+  const { kernels, start, end } = staged;
+  const read = (from: number, to: number): number => {
+    const value = kernels[kernel](from, to, direction < 0, float ? block.skipsNaN : unsigned);
+    // A kernel returns an unsigned item as signed. The arithmetic holds for bigints too.
+    return unsigned && value < 0 ? (highest as number) - ~value : value;
   };
+  const ragged = (end - start) % STEP_BYTES;
+  const most = read(start, end - ragged);
+  // A kernel takes whole steps. Seeing an item twice does no harm, so the last one overlaps.
+  return ragged === 0 ? most : further(most, read(end - STEP_BYTES, end), direction);
+}
+
+/** The one of two extremes that wins. */
+export function further(a: number, b: number, direction: Direction): number {
+  return b !== b || (direction < 0 ? b < a : b > a) ? b : a;
+}
+
+/** The first or last index of what `vectorExtreme` has given, or -1 if all were skipped. */
+export function vectorIndexOf(block: Numbers, value: number | bigint, last: boolean): number {
+  const staged = stage(EXTREMES, block);
+  return staged
+    ? staged.kernels[block.element.indexKernel](staged.start, staged.end, value, last)
+    : -1;
+}
+
+/** The index of a block's extreme by a plain loop, where a NaN wins, or -1 if all are skipped. */
+export function plainIndexOf(block: Numbers, direction: Direction, last: boolean): number {
+  const { count, skipsNaN } = block;
+  const doubles = doublesOf(block);
+  const step = last ? -1 : 1;
+  let index = -1;
+  let best = NaN;
+  for (let left = count, i = last ? count - 1 : 0; left > 0; left--, i += step) {
+    const item = doubles[i] * direction;
+    if (item <= best) continue;
+    if (item === item) {
+      best = item;
+      index = i;
+    } else if (!skipsNaN) return i;
+  }
+  return index;
 }

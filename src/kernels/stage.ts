@@ -1,9 +1,9 @@
 import type { TypedArray } from "../values/kinds.js";
+import { type Element, viewOf } from "./element.js";
+import { BLOCK_BYTES, type Numbers, SHORT } from "./numbers.js";
 import { type Arena, createArena, type Kernels } from "./wasm.js";
 
-/** Kernels read an array one block at a time. A block is small enough to stay in the L2 cache. */
-export const BLOCK_BYTES = 65536;
-/** What a kernel reads in one step, and so the least that it can read. */
+/** What a kernel reads in one step. */
 export const STEP_BYTES = 64;
 
 /**
@@ -12,35 +12,64 @@ export const STEP_BYTES = 64;
  */
 export const STAGED_AT = 16;
 
-/** The kernels of one module, ready to read one array. */
+/** Behind the block, half as much room again for a kernel that writes. */
+export const SCRATCH_AT: number = STAGED_AT + BLOCK_BYTES;
+
+/** The kernels of one module, and the addresses between which they find a block. */
 export interface Stage {
   readonly kernels: Kernels;
-  /** Makes the bytes from `start` to `end` of the array readable, and gives their address. */
-  load(start: number, end: number): number;
+  readonly start: number;
+  readonly end: number;
 }
 
 /** The arenas of `allocate`, by buffer. Their arrays are read in place. */
-export const homes: WeakMap<ArrayBufferLike, Arena> = new WeakMap();
+let homes: WeakMap<ArrayBufferLike, Arena> | undefined;
 
-/** Where the blocks of any other array are copied to. */
 let staging: Arena | false | undefined;
+const stagingViews = /* @__PURE__ */ new Map<Element, TypedArray>();
+/** How many blocks have been copied. The last is still there. */
+let copies = 0;
 
-/** Readies a module's kernels for an array. Undefined where a plain loop must serve. */
-export function stage(binary: string, array: TypedArray): Stage | undefined {
-  if (array.byteLength < STEP_BYTES) return undefined;
-  const { buffer, byteOffset } = array;
-  const home = homes.get(buffer);
-  staging ??= createArena(STAGED_AT + BLOCK_BYTES);
-  const arena = home ?? staging;
-  if (!arena) return undefined;
-  const kernels = arena.kernels(binary);
+/** Has the kernels read the arrays in an arena's memory in place. */
+export function addHome(arena: Arena): void {
+  homes ??= new WeakMap();
+  homes.set(arena.buffer, arena);
+}
+
+/** The arena that blocks are copied to. */
+export function stagingArena(): Arena | false {
+  staging ??= createArena(SCRATCH_AT + BLOCK_BYTES / 2);
+  return staging;
+}
+
+/** Whether a module's kernels serve so many items. If not, a plain loop must. */
+export function hasKernels(binary: string, count: number): boolean {
+  const arena = count >= SHORT && stagingArena();
+  return arena !== false && arena.kernels(binary) !== false;
+}
+
+/** Readies a module's kernels to read a block. Undefined where a plain loop must serve. */
+export function stage(binary: string, block: Numbers): Stage | undefined {
+  const { numbers, element, count } = block;
+  if (count < SHORT) return undefined;
+  const home = homes?.get(numbers.buffer);
+  const arena = home ?? stagingArena();
+  const kernels = arena !== false && arena.kernels(binary);
   if (!kernels) return undefined;
-  return {
-    kernels,
-    load(start, end) {
-      if (home) return byteOffset + start;
-      arena.bytes.set(new Uint8Array(buffer, byteOffset + start, end - start), STAGED_AT);
-      return STAGED_AT;
-    },
-  };
+  if (!home && (block.copy === 0 || block.copy !== copies)) copyBlock(block, arena);
+  const start = home ? numbers.byteOffset : STAGED_AT;
+  return { kernels, start, end: start + count * element.bytes };
+}
+
+function copyBlock(block: Numbers, arena: Arena): void {
+  const { numbers, element, count } = block;
+  let view = stagingViews.get(element);
+  if (!view) {
+    view = new element.Class(arena.buffer, STAGED_AT, BLOCK_BYTES / element.bytes);
+    stagingViews.set(element, view);
+  }
+  // Both are of one class, whichever that is.
+  const items = numbers.length === count ? numbers : viewOf(numbers, element, 0, count);
+  (view as Float64Array).set(items as Float64Array);
+  block.copy = ++copies;
 }

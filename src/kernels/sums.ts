@@ -1,92 +1,100 @@
-import type { ExactSum } from "../values/exact-sum.js";
-import type { NumberArray, TypedArray } from "../values/kinds.js";
+import { type ExactSum, isExactSum, roundingError } from "../values/exact-sum.js";
+import type { NumberArray } from "../values/kinds.js";
 import { SUMS } from "./binaries.js";
-import { asDoubles, PLAIN_BLOCK } from "./doubles.js";
-import type { Element } from "./element.js";
-import type { FloatSum } from "./float-sum.js";
-import { STEP_BYTES, stage } from "./stage.js";
+import { doublesOf, type Numbers } from "./numbers.js";
+import { SCRATCH_AT, STEP_BYTES, stage, stagingArena } from "./stage.js";
+import type { Arena, Kernels } from "./wasm.js";
 
-/** The most that a kernel may add at once: `FloatSum`'s bound and the integer lanes rest on it. */
+/** The most that a kernel may add at once. assembly/sums.ts has the proof that rests on it. */
 const SUM_BYTES = 16384;
 
-/** Adds a typed array of numbers to a sum. */
-export function addNumbers(
-  sum: FloatSum,
-  array: NumberArray,
-  { kernel, bytes, float, unsigned }: Element,
-  skipNaN: boolean,
-): void {
-  const { total } = sum;
-  const staged = stage(SUMS, array);
-  let done = 0;
-  if (staged) {
-    const { [kernel]: add, low, largest } = staged.kernels;
-    done = eachBlock(array, bytes, (start, end) => {
-      // Nothing that follows can change a NaN.
-      if (Number.isNaN(total.special)) return;
-      const from = staged.load(start, end);
-      const to = from + end - start;
-      if (!float) {
-        add(from, to, unsigned);
-        total.add(low());
-        return;
-      }
-      const added = sum.addBlock((end - start) / bytes, (offset, parts) => {
-        parts[0] = add(from, to, skipNaN, offset);
-        parts[1] = low();
-        parts[2] = largest();
-      });
-      if (!added) addEach(total, array, start / bytes, end / bytes, skipNaN);
-    });
+/**
+ * The correctly rounded sum of `count` doubles, with nothing allocated. It is NaN if an item that
+ * counts is not finite, or if the sum needs more than the two doubles that hold it here.
+ */
+export function shortSum(doubles: Float64Array, count: number, skipsNaN: boolean): number {
+  let high = 0;
+  let low = 0;
+  for (let i = 0; i < count; i++) {
+    const item = doubles[i];
+    if (item !== item && skipsNaN) continue;
+    const sum = high + item;
+    const error = roundingError(high, item, sum);
+    if (!isExactSum(low, error)) return NaN;
+    high = sum;
+    low += error;
   }
-  addEach(total, array, done, array.length, skipNaN);
+  return high + low;
 }
 
-/** The sum of a typed array of bigints. */
-export function sumBigInts(
-  array: BigInt64Array | BigUint64Array,
-  { kernel, bytes, unsigned }: Element,
-): bigint {
-  const staged = stage(SUMS, array);
-  let total = 0n;
-  let done = 0;
-  if (staged) {
-    const { [kernel]: add, low } = staged.kernels;
-    done = eachBlock(array, bytes, (start, end) => {
-      const from = staged.load(start, end);
-      total += (BigInt(add(from, from + end - start, unsigned)) << 32n) + BigInt(low());
-    });
+/** Adds a block of numbers to an exact sum. */
+export function addNumbers(total: ExactSum, block: Numbers): void {
+  // Nothing can change a NaN.
+  if (Number.isNaN(total.special)) return;
+  const { kernel, bytes, float, unsigned } = block.element;
+  const staged = stage(SUMS, block);
+  if (!staged) {
+    addEach(total, doublesOf(block), 0, block.count, block.skipsNaN);
+    return;
   }
-  for (let i = done; i < array.length; i++) total += array[i];
-  return total;
+  const { kernels, start, end } = staged;
+  const whole = end - ((end - start) % STEP_BYTES);
+  for (let from = start; from < whole; from += SUM_BYTES) {
+    const to = Math.min(from + SUM_BYTES, whole);
+    const high = kernels[kernel](from, to, float ? block.skipsNaN : unsigned);
+    if (!float || kernels.exact()) {
+      total.add(high);
+      total.add(kernels.low());
+    } else addWide(total, block, (from - start) / bytes, (to - from) / bytes, high === high);
+  }
+  if (whole < end) addWide(total, block, (whole - start) / bytes, (end - whole) / bytes, false);
 }
 
-/** Visits the byte range of each block of whole steps, and returns how many items those hold. */
-function eachBlock(
-  array: TypedArray,
-  bytes: number,
-  visit: (start: number, end: number) => void,
-): number {
-  const whole = array.length * bytes - ((array.length * bytes) % STEP_BYTES);
-  for (let start = 0; start < whole; start += SUM_BYTES) {
-    visit(start, Math.min(start + SUM_BYTES, whole));
+let scratch: Float64Array | undefined;
+
+/** Adds what no single pass of a kernel could: in layers if `peels`, or else one by one. */
+function addWide(total: ExactSum, block: Numbers, at: number, count: number, peels: boolean): void {
+  // A kernel has run, so there are both.
+  const arena = stagingArena() as Arena;
+  const { peel, exact, low } = arena.kernels(SUMS) as Kernels;
+  scratch ??= new Float64Array(arena.buffer, SCRATCH_AT, SUM_BYTES / 4);
+  scratch.set((block.numbers as NumberArray).subarray(at, at + count));
+  if (!peels) {
+    addEach(total, scratch, 0, count, block.skipsNaN);
+    return;
   }
-  return whole / bytes;
+  do total.add(peel(SCRATCH_AT, SCRATCH_AT + 8 * count, block.skipsNaN));
+  while (!exact());
+  total.add(low());
 }
 
 function addEach(
   total: ExactSum,
-  array: NumberArray,
+  doubles: Float64Array,
   start: number,
   end: number,
-  skipNaN: boolean,
+  skipsNaN: boolean,
 ): void {
-  for (let at = start; at < end; at += PLAIN_BLOCK) {
-    const count = Math.min(end - at, PLAIN_BLOCK);
-    const items = asDoubles(array, at, at + count);
-    for (let i = 0; i < count; i++) {
-      const item = items[i];
-      if (item === item || !skipNaN) total.add(item);
-    }
+  for (let i = start; i < end; i++) {
+    const item = doubles[i];
+    if (item === item || !skipsNaN) total.add(item);
   }
+}
+
+/** The sum of a block of bigints. */
+export function sumBigints(block: Numbers): bigint {
+  const staged = stage(SUMS, block);
+  let total = 0n;
+  let done = 0;
+  if (staged) {
+    const { kernels, start, end } = staged;
+    const whole = end - ((end - start) % STEP_BYTES);
+    for (let from = start; from < whole; from += SUM_BYTES) {
+      const high = kernels.n8(from, Math.min(from + SUM_BYTES, whole), block.element.unsigned);
+      total += (BigInt(high) << 32n) + BigInt(kernels.low());
+    }
+    done = (whole - start) / 8;
+  }
+  for (let i = done; i < block.count; i++) total += block.numbers[i] as bigint;
+  return total;
 }

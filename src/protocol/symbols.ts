@@ -1,7 +1,3 @@
-const NAMES =
-  "min max minmax argmin argmax sum product any all len " +
-  "sorted nsmallest nlargest compare add accepts";
-
 /**
  * The symbols by which a collection answers for itself. Each is `Symbol.for("shortfold.NAME")`,
  * so a library can take part without depending on this one.
@@ -27,9 +23,24 @@ export const protocol: {
   readonly compare: unique symbol;
   readonly add: unique symbol;
   readonly accepts: unique symbol;
-} = Object.freeze(
-  Object.fromEntries(NAMES.split(" ").map((name) => [name, Symbol.for(`shortfold.${name}`)])),
-) as never;
+} = Object.freeze({
+  min: Symbol.for("shortfold.min"),
+  max: Symbol.for("shortfold.max"),
+  minmax: Symbol.for("shortfold.minmax"),
+  argmin: Symbol.for("shortfold.argmin"),
+  argmax: Symbol.for("shortfold.argmax"),
+  sum: Symbol.for("shortfold.sum"),
+  product: Symbol.for("shortfold.product"),
+  any: Symbol.for("shortfold.any"),
+  all: Symbol.for("shortfold.all"),
+  len: Symbol.for("shortfold.len"),
+  sorted: Symbol.for("shortfold.sorted"),
+  nsmallest: Symbol.for("shortfold.nsmallest"),
+  nlargest: Symbol.for("shortfold.nlargest"),
+  compare: Symbol.for("shortfold.compare"),
+  add: Symbol.for("shortfold.add"),
+  accepts: Symbol.for("shortfold.accepts"),
+}) as never;
 
 /** What a hook returns to say "scan me". It is `Symbol.for("shortfold.decline")`. */
 export const DECLINE: unique symbol = Symbol.for("shortfold.decline");

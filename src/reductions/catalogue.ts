@@ -1,13 +1,13 @@
-import { ARGMAX, ARGMIN } from "./arg-extremes.js";
-import { MAX, MIN } from "./extremes.js";
+import type { Reduction } from "../engine/reduction.js";
+import { MAX, MIN } from "./extremes/min-max.js";
+import { MINMAX } from "./extremes/minmax.js";
+import { ARGMAX, ARGMIN } from "./extremes/positions.js";
 import { LEN } from "./len.js";
-import { MINMAX } from "./minmax.js";
 import { PRODUCT } from "./product.js";
-import type { Reduction } from "./reduction.js";
-import { SORTED } from "./sorted.js";
-import { SUM } from "./sum.js";
-import { NLARGEST, NSMALLEST } from "./top.js";
-import { ALL, ANY } from "./truth.js";
+import { SORTED } from "./ranking/sorted.js";
+import { NLARGEST, NSMALLEST } from "./ranking/top.js";
+import { SUM } from "./sum/sum.js";
+import { ALL, ANY } from "./truth/any-all.js";
 
 /** Every reduction that takes a source. */
 export const REDUCTIONS: readonly Reduction[] = [

@@ -1,31 +1,40 @@
+import { readSource } from "../engine/arguments.js";
+import { refuseAnswer } from "../engine/ask.js";
+import { type Accumulator, define, type Reduction } from "../engine/reduction.js";
+import { walk } from "../engine/walk.js";
 import { fail } from "../errors.js";
-import { DECLINE } from "../protocol/symbols.js";
-import { CountFold } from "../scans/count.js";
-import { knownLength } from "../scans/known-length.js";
-import type { Query } from "../scans/query.js";
-import { readSource } from "./arguments.js";
-import { refuseAnswer } from "./consult.js";
-import { reduce } from "./reduce.js";
-import type { Reduction } from "./reduction.js";
+import { knownLength } from "../sources/items.js";
 import type { Len } from "./types/index.js";
 
-export const LEN: Reduction = {
+/** The rule of `len`. */
+class Length implements Accumulator {
+  private length = 0;
+
+  add(): void {
+    this.length++;
+  }
+
+  result(): number {
+    return this.length;
+  }
+}
+
+export const LEN: Reduction = /* @__PURE__ */ define({
   name: "len",
   // `lists.map(len)` passes an index in second place.
-  read: (reduction, [source, options]) =>
-    readSource(reduction, [source, typeof options === "number" ? undefined : options]),
+  read: (reduction, args) => readSource(reduction, typeof args[1] === "number" ? [args[0]] : args),
   options: [],
-  around: [],
-  fold: () => new CountFold(),
-  shortcuts: [(items) => knownLength(items) ?? DECLINE],
-  check(answer: unknown, query: Query): void {
+  start: () => new Length(),
+  ignoresItems: true,
+  shortcut: knownLength,
+  checkAnswer(answer, call) {
     const whole = typeof answer === "number" && answer >= 0 && Math.floor(answer) === answer;
-    if (!whole) refuseAnswer(query, answer, "a whole number, Infinity");
-    if (answer > 2 ** 53 && answer !== Infinity) {
-      fail(query, "the length is past 2^53, so no number holds it", undefined, RangeError);
+    if (!whole) refuseAnswer(call, answer, "a whole number, Infinity");
+    if ((answer as number) > 2 ** 53 && answer !== Infinity) {
+      fail(call, "the length is past 2^53, so no number holds it", undefined, RangeError);
     }
   },
-};
+});
 
 /**
  * How many items a source has, or Infinity if it says that it is endless. A string counts its code
@@ -35,4 +44,4 @@ export const LEN: Reduction = {
  * @example
  * len("a😀"); // 2
  */
-export const len = ((...args: unknown[]): unknown => reduce(LEN, args)) as Len;
+export const len = ((...args: unknown[]): unknown => walk(LEN, args)) as Len;

@@ -1,18 +1,67 @@
-import { ProductFold } from "../scans/product.js";
-import { readMapper } from "./arguments.js";
-import { reduce } from "./reduce.js";
-import type { Reduction } from "./reduction.js";
+import { readMapper } from "../engine/arguments.js";
+import { type Accumulator, type Call, define, EMPTY, type Reduction } from "../engine/reduction.js";
+import { walk } from "../engine/walk.js";
+import { fail, kindOf } from "../errors.js";
+import { doublesOf } from "../kernels/numbers.js";
+import { DECLINE } from "../protocol/symbols.js";
+import type { Block } from "../sources/block.js";
+import { emptyTotal } from "./empty-total.js";
 import type { Product } from "./types/index.js";
 
-export const PRODUCT: Reduction = {
+/** The rule of `product`: numbers or bigints, from left to right. */
+class RunningProduct implements Accumulator {
+  private total: number | bigint | undefined = undefined;
+
+  constructor(private readonly call: Call) {}
+
+  add(term: unknown): void {
+    const { total } = this;
+    const factor = typeof term === "boolean" ? +term : term;
+    if (typeof factor === "number" && typeof total !== "bigint") this.total = (total ?? 1) * factor;
+    else if (typeof factor === "bigint" && typeof total !== "number") {
+      this.total = (total ?? 1n) * factor;
+    } else {
+      const left = total === undefined ? "" : `a ${typeof total} by `;
+      const cure = "convert the items to one kind, with { of: Number } or { of: BigInt }";
+      fail(this.call, `cannot multiply ${left}${kindOf(term)}`, cure);
+    }
+  }
+
+  addBlock(block: Block): false | typeof DECLINE {
+    if (block.element.big) return DECLINE;
+    this.total = multiply((this.total ?? 1) as number, block) ?? this.total;
+    return false;
+  }
+
+  result(): unknown {
+    return this.total ?? EMPTY;
+  }
+}
+
+/** `first` times the numbers of a block, unless it has none. */
+function multiply(first: number, block: Block): number | undefined {
+  if (!block.hasItem()) return undefined;
+  const { count, skipsNaN } = block;
+  const doubles = doublesOf(block);
+  let total = first;
+  for (let i = 0; i < count; i++) {
+    const factor = doubles[i];
+    if (factor === factor || !skipsNaN) total *= factor;
+  }
+  return total;
+}
+
+export const PRODUCT: Reduction = /* @__PURE__ */ define({
   name: "product",
   read: readMapper,
   options: ["of", "default", "initial", "missing"],
   // Floating-point products depend on their order, and `initial` comes first.
-  around: ["default", "missing"],
-  fold: (query) => new ProductFold(query),
-  shortcuts: [],
-};
+  appliedAfterHook: ["default", "missing"],
+  start: (call) => new RunningProduct(call),
+  whenEmpty: (call) => emptyTotal(call, 1),
+  blocks: "numbers",
+  ofBlock: (block) => multiply(1, block),
+});
 
 /**
  * The product of numbers or of bigints, from left to right.
@@ -22,4 +71,4 @@ export const PRODUCT: Reduction = {
  * @example
  * product([2, 3, 7]); // 42
  */
-export const product = ((...args: unknown[]): unknown => reduce(PRODUCT, args)) as Product;
+export const product = ((...args: unknown[]): unknown => walk(PRODUCT, args)) as Product;

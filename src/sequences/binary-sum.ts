@@ -1,6 +1,6 @@
 import { DECLINE } from "../protocol/symbols.js";
 import { splitInteger } from "../values/integers.js";
-import { BigintProgression, type Run } from "./progression.js";
+import { BigintProgression, type Indices } from "./progression.js";
 
 /** A progression counted in whole multiples of `unit`, which is `2 ** -places`. */
 export interface Binary {
@@ -21,7 +21,7 @@ export function inBinary(start: number, step: number): Binary {
 }
 
 /** Splits the exact total into numbers, so that it is rounded only once, with any `initial`. */
-export function binaryTerms({ units, unit }: Binary, run: Run): number[] | typeof DECLINE {
-  if (!units.fitsNumbers(run)) return DECLINE;
-  return splitInteger(units.terms(run)[0]).map((term) => term * unit);
+export function binaryTerms({ units, unit }: Binary, indices: Indices): number[] | typeof DECLINE {
+  if (!units.fitsNumbers(indices)) return DECLINE;
+  return splitInteger(units.terms(indices)[0]).map((term) => term * unit);
 }

@@ -1,7 +1,9 @@
+import type { Selector } from "../values/keys.js";
+
 /** The options that a sequence's hooks are handed. */
 export interface SequenceOptions {
-  readonly of?: unknown;
-  readonly key?: unknown;
+  readonly of?: Selector;
+  readonly key?: Selector;
   readonly compare?: unknown;
   readonly last?: boolean;
   readonly reverse?: boolean;
@@ -14,8 +16,8 @@ export interface SequenceOptions {
 export type Reduction = (items: never, options: never) => unknown;
 
 /**
- * Reduces a stand-in for a sequence's items with the caller's options, so that they mean just what
- * they mean in a scan. The casts stand for the outer call, whose own types describe the answer.
+ * Reduces a few items that decide for a sequence, with the caller's options, so that those mean
+ * just what they mean in a scan. The casts stand for the outer call, whose own types describe the answer.
  */
 export function delegate<Answer>(
   reduction: Reduction,

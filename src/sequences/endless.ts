@@ -1,12 +1,12 @@
-import { checkCollected, unbounded } from "../errors.js";
+import { EVERY_OPTION } from "../engine/call.js";
+import { checkCollected, refuseEndless, unbounded } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
-import { argmax, argmin } from "../reductions/arg-extremes.js";
-import { max, min } from "../reductions/extremes.js";
-import { minmax } from "../reductions/minmax.js";
-import { EVERY_OPTION } from "../reductions/options.js";
+import { max, min } from "../reductions/extremes/min-max.js";
+import { minmax } from "../reductions/extremes/minmax.js";
+import { argmax, argmin } from "../reductions/extremes/positions.js";
 import { product } from "../reductions/product.js";
-import { sum } from "../reductions/sum.js";
-import { all, any } from "../reductions/truth.js";
+import { sum } from "../reductions/sum/sum.js";
+import { all, any } from "../reductions/truth/any-all.js";
 import { Cursor } from "./cursor.js";
 import { delegate, type Reduction, type SequenceOptions } from "./delegate.js";
 import { Printable } from "./printable.js";
@@ -71,7 +71,7 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
   }
 
   [protocol.sorted](): T[] {
-    return unbounded("sorted", "no array can hold it");
+    return refuseEndless("sorted");
   }
 
   [protocol.sum](options: SequenceOptions): T {
@@ -138,7 +138,6 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
 
   #ranked(name: Ranking, end: End, n: number, options: SequenceOptions): T[] {
     this.#checkDecided(name, [end], options);
-    if (n === Infinity) unbounded(name, "no array can hold it");
     checkCollected(name, n);
     return delegate(ranker(name, n), this.#prefix(HEAD + 2 * n), options);
   }

@@ -1,6 +1,6 @@
 import { fail, kindOf } from "../errors.js";
 import { protocol } from "../protocol/symbols.js";
-import { max, min } from "../reductions/extremes.js";
+import { max, min } from "../reductions/extremes/min-max.js";
 import { isUnordered, naturalOrder } from "../values/order.js";
 import { checkKind } from "./checks.js";
 import { delegate } from "./delegate.js";

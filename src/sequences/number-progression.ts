@@ -1,7 +1,7 @@
 import { DECLINE } from "../protocol/symbols.js";
 import { binaryTerms, inBinary } from "./binary-sum.js";
 import { isExact } from "./positions.js";
-import { BigintProgression, type Progression, type Run } from "./progression.js";
+import { BigintProgression, type Indices, type Progression } from "./progression.js";
 
 /** Item i is `start + i * step` in floating point. */
 class FloatProgression implements Progression<number> {
@@ -19,7 +19,7 @@ class FloatProgression implements Progression<number> {
     return Number.isFinite(index) ? BigInt(index) : 0n;
   }
 
-  fastReader({ first, last }: Run): ((position: number) => number) | undefined {
+  fastReader({ first, last }: Indices): ((position: number) => number) | undefined {
     if (!isExact(first) || !isExact(last)) return undefined;
     const { start, step } = this;
     const origin = Number(first);
@@ -27,10 +27,10 @@ class FloatProgression implements Progression<number> {
     return (position: number) => start + (origin + direction * position) * step;
   }
 
-  terms(run: Run): number[] | typeof DECLINE {
+  terms(indices: Indices): number[] | typeof DECLINE {
     const binary = inBinary(this.start, this.step);
     const products = new BigintProgression(0n, binary.units.step);
-    return products.fitsNumbers(run) ? binaryTerms(binary, run) : DECLINE;
+    return products.fitsNumbers(indices) ? binaryTerms(binary, indices) : DECLINE;
   }
 }
 
@@ -59,21 +59,21 @@ export class DecimalProgression extends FloatProgression {
     return Number(`${units}e-${this.places}`) + 0;
   }
 
-  override fastReader(run: Run): ((position: number) => number) | undefined {
+  override fastReader(indices: Indices): ((position: number) => number) | undefined {
     const { units, divisor } = this;
-    const first = units.item(run.first);
-    const span = units.item(run.last) - first;
-    if (!divisor || !units.fitsNumbers(run) || !isExact(span)) return undefined;
+    const first = units.item(indices.first);
+    const span = units.item(indices.last) - first;
+    if (!divisor || !units.fitsNumbers(indices) || !isExact(span)) return undefined;
     const origin = Number(first);
-    const stride = Number(run.first < run.last ? units.step : -units.step);
+    const stride = Number(indices.first < indices.last ? units.step : -units.step);
     return (position: number) => (origin + position * stride) / divisor;
   }
 
-  override terms(run: Run): number[] | typeof DECLINE {
+  override terms(indices: Indices): number[] | typeof DECLINE {
     const binary = inBinary(this.start, this.step);
     const agrees = (part: "start" | "step"): boolean =>
       this.units[part] << binary.places === binary.units[part] * 10n ** BigInt(this.places);
-    return agrees("start") && agrees("step") ? binaryTerms(binary, run) : DECLINE;
+    return agrees("start") && agrees("step") ? binaryTerms(binary, indices) : DECLINE;
   }
 }
 

@@ -2,7 +2,7 @@ import type { DECLINE } from "../protocol/symbols.js";
 import { isExact } from "./positions.js";
 
 /** The indices from `first` to `last`, both included, in that order: upward or downward. */
-export interface Run {
+export interface Indices {
   readonly first: bigint;
   readonly last: bigint;
 }
@@ -15,10 +15,10 @@ export interface Progression<T> {
   item(index: bigint): T;
   /** An index near that of `value`, from which to search. */
   estimate(value: T): bigint;
-  /** Reads a run by position without bigint arithmetic, where that gives the same items. */
-  fastReader?(run: Run): ((position: number) => T) | undefined;
-  /** A few terms whose exact sum is that of a run, or `DECLINE` where there is no closed form. */
-  terms(run: Run): T[] | typeof DECLINE;
+  /** Reads the items at some indices by position without bigint arithmetic, where that gives the same items. */
+  fastReader?(indices: Indices): ((position: number) => T) | undefined;
+  /** A few terms whose exact sum is that of the items at some indices, or `DECLINE` where there is no closed form. */
+  terms(indices: Indices): T[] | typeof DECLINE;
 }
 
 /** Item i is `start + i * step`, exactly. */
@@ -36,13 +36,13 @@ export class BigintProgression implements Progression<bigint> {
     return (value - this.start) / this.step;
   }
 
-  terms({ first, last }: Run): [bigint] {
+  terms({ first, last }: Indices): [bigint] {
     const count = (first < last ? last - first : first - last) + 1n;
     return [((this.item(first) + this.item(last)) * count) / 2n];
   }
 
-  /** Whether numbers can hold every item of a run. */
-  fitsNumbers({ first, last }: Run): boolean {
+  /** Whether numbers can hold the items at some indices. */
+  fitsNumbers({ first, last }: Indices): boolean {
     return isExact(this.item(first)) && isExact(this.item(last));
   }
 }

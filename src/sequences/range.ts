@@ -2,7 +2,7 @@ import { checkCollected } from "../errors.js";
 import { type DECLINE, protocol } from "../protocol/symbols.js";
 import { Cursor } from "./cursor.js";
 import { isExact, readPosition, toNumber } from "./positions.js";
-import type { Run } from "./progression.js";
+import type { Indices } from "./progression.js";
 import { RangeLine } from "./range-line.js";
 import { Sequence } from "./sequence.js";
 
@@ -140,7 +140,7 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
   [Symbol.iterator](): IterableIterator<T> {
     const { progression } = this.#line;
     const read =
-      progression.fastReader?.(this.#run()) ??
+      progression.fastReader?.(this.#indices()) ??
       ((position: number) => progression.item(this.#indexAt(BigInt(position))));
     return new Cursor(read, Number(this.count()));
   }
@@ -178,7 +178,7 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
   }
 
   protected terms(): readonly T[] | typeof DECLINE {
-    this.#terms ??= this.count() > 0n ? this.#line.progression.terms(this.#run()) : [];
+    this.#terms ??= this.count() > 0n ? this.#line.progression.terms(this.#indices()) : [];
     return this.#terms;
   }
 
@@ -186,7 +186,7 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
     return this.#reversed ? this.#high - 1n - position : this.#low + position;
   }
 
-  #run(): Run {
+  #indices(): Indices {
     return { first: this.#indexAt(0n), last: this.#indexAt(this.count() - 1n) };
   }
 

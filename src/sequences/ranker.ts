@@ -1,5 +1,5 @@
-import { sorted } from "../reductions/sorted.js";
-import { nlargest, nsmallest } from "../reductions/top.js";
+import { sorted } from "../reductions/ranking/sorted.js";
+import { nlargest, nsmallest } from "../reductions/ranking/top.js";
 import type { Reduction } from "./delegate.js";
 
 /** The reductions that rank. */

@@ -1,15 +1,15 @@
 import { DECLINE, protocol } from "../protocol/symbols.js";
-import { max, min } from "../reductions/extremes.js";
-import { minmax } from "../reductions/minmax.js";
+import { max, min } from "../reductions/extremes/min-max.js";
+import { minmax } from "../reductions/extremes/minmax.js";
 import { product } from "../reductions/product.js";
-import { sum } from "../reductions/sum.js";
+import { sum } from "../reductions/sum/sum.js";
 import { delegate, delegateTotal, type SequenceOptions } from "./delegate.js";
 import { toNumber } from "./positions.js";
 import { Printable } from "./printable.js";
 
 /**
  * A finite, immutable row of numbers or of bigints that answers from a few facts about itself.
- * Each hook reduces a short stand-in for the items.
+ * Each hook reduces a few items that decide for all.
  */
 export abstract class Sequence<T extends number | bigint> extends Printable implements Iterable<T> {
   static readonly [protocol.accepts]: readonly string[] = ["last", "missing", "default", "initial"];

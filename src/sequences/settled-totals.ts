@@ -1,6 +1,6 @@
 import { unbounded } from "../errors.js";
 import { product } from "../reductions/product.js";
-import { sum } from "../reductions/sum.js";
+import { sum } from "../reductions/sum/sum.js";
 import { isNumeric } from "../values/kinds.js";
 import { isPresent } from "../values/missing.js";
 import { delegate, type SequenceOptions } from "./delegate.js";

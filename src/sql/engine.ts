@@ -27,8 +27,8 @@ export interface Column<K extends Kind = Kind> {
   readonly kind: K | undefined;
 }
 
-/** A few values that stand in for a whole column, with a NULL and a NaN if it holds any. */
-export type StandIns = unknown[];
+/** A few values that decide for a whole column, with a NULL and a NaN if it holds any. */
+export type Deciders = unknown[];
 
 /** A query whose columns are known, and what its engine does in a way of its own. */
 export interface Table<K extends Kind = Kind> {
@@ -40,9 +40,9 @@ export interface Table<K extends Kind = Kind> {
   /** Every row, decoded. */
   scan(): AsyncIterable<Row>;
   /** Terms with the column's sum, if the engine can add it. */
-  total(column: Column<K>, missing: Missing | undefined): Promise<StandIns | undefined>;
+  total(column: Column<K>, missing: Missing | undefined): Promise<Deciders | undefined>;
   /** The column's least and greatest values, if the engine has a better way than to sort. */
-  ends?(column: Column<K>): Promise<StandIns | undefined>;
+  ends?(column: Column<K>): Promise<Deciders | undefined>;
 }
 
 export interface Engine {

@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import { max, min, minmax, nlargest, nsmallest, sum } from "../async/index.js";
+import { EVERY_OPTION } from "../engine/call.js";
 import { checkCollected, MAX_COLLECTED } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
-import { EVERY_OPTION } from "../reductions/options.js";
 import type { Signal } from "../reductions/types/modes.js";
 import { isPresent, type Missing } from "../values/missing.js";
 import { type End, findCandidates } from "./candidates.js";

@@ -1,29 +1,49 @@
+import type { Call } from "../engine/reduction.js";
 import { fail, kindOf, type Site } from "../errors.js";
-import { MAX_LANES, sharedRow } from "../kernels/lanes.js";
-import { DECLINE } from "../protocol/symbols.js";
+import { type Columns, columnExtremes, columnSums, MAX_COLUMNS } from "../kernels/columns.js";
 import { readInteger } from "../values/integers.js";
-import { readRow } from "./blocks.js";
-import { checkRoom, numbersOf, printList, rowMajor, sizeOf, type View } from "./layout.js";
-import type { Lanes, Rule } from "./rules/rule.js";
+import type { NumberArray } from "../values/kinds.js";
+import { checkRoom, printList, rowMajor, sizeOf, type View } from "./layout.js";
+import { copyLine, reduceLine } from "./lines.js";
+import { type Axis, eachLine, LONG_LINE, memoryRoute, spread } from "./route.js";
 import type { Options } from "./types.js";
-import { eachRun, LONG_RUN, memoryWalk, spread, type Walk } from "./walk.js";
 
-/** Reduces each lane along an axis to one number, which gives a view without that axis. */
-export function reduceAlong(view: View, given: unknown, rule: Rule): View {
-  const axis = readAxis(rule, given, view.shape);
-  const lane: View = { ...view, shape: [view.shape[axis]], strides: [view.strides[axis]] };
+/** Starts to reduce `count` lanes side by side, where a kernel can. */
+type SideBySide = (count: number, skipsNaN: boolean) => Columns | undefined;
+
+const least: SideBySide = (count, skips) => columnExtremes(count, skips, -1, false);
+const greatest: SideBySide = (count, skips) => columnExtremes(count, skips, 1, false);
+
+/** By reduction, a way to each part of its result. Any other reduction takes lanes one by one. */
+const SIDE_BY_SIDE: Readonly<Record<string, readonly SideBySide[] | undefined>> = {
+  min: [least],
+  max: [greatest],
+  minmax: [least, greatest],
+  argmin: [(count, skips) => columnExtremes(count, skips, -1, true)],
+  argmax: [(count, skips) => columnExtremes(count, skips, 1, true)],
+  sum: [columnSums],
+};
+
+/** Reduces each lane along an axis, which gives a view without that axis, or for `minmax` two. */
+export function reduceAlong(view: View, given: unknown, call: Call): View[] {
+  const { data, shape, strides } = view;
+  const axis = readAxis(call, given, shape);
+  const lane: Axis = { length: shape[axis], stride: strides[axis], pace: 1 };
   const starts: View = {
     ...view,
-    shape: view.shape.toSpliced(axis, 1),
-    strides: view.strides.toSpliced(axis, 1),
+    shape: shape.toSpliced(axis, 1),
+    strides: strides.toSpliced(axis, 1),
   };
-  checkRoom(rule, starts.shape);
-  const layout = rowMajor(starts.shape);
-  const data = new Float64Array(sizeOf(starts.shape));
+  checkRoom(call, starts.shape);
+  const size = sizeOf(starts.shape);
+  const parts = Array.from(
+    { length: call.name === "minmax" ? 2 : 1 },
+    () => new Float64Array(size),
+  );
   // As in NumPy, an empty axis has no extreme even where there is no lane to have one.
-  if (lane.shape[0] === 0) data.fill(Number(rule.scan([])));
-  else if (data.length > 0) reduceLanes(data, memoryWalk(starts, layout.strides), lane, rule);
-  return { ...layout, data };
+  if (size > 0) reduceLanes(parts, starts, lane, call);
+  else if (lane.length === 0) reduceLine(data, 0, lane, call);
+  return parts.map((part) => ({ ...rowMajor(starts.shape), data: part }));
 }
 
 /** `default` and `initial` may land in the result, so they must be of its kind. */
@@ -50,46 +70,51 @@ function readAxis(site: Site, given: unknown, shape: readonly number[]): number 
 }
 
 /**
- * `starts` visits the first item of each lane, and its positions are those in `results`. Long lanes
- * that follow memory go one by one. The rest go side by side, so that their rows follow memory.
+ * `starts` holds the first item of each lane. Long lanes that follow memory go one by one. The rest
+ * go side by side first, so that their rows follow memory, and one by one only if that gives NaN.
  */
-function reduceLanes(results: Float64Array, starts: Walk, lane: View, rule: Rule): void {
-  const { length: width, stride, pace } = starts.run;
-  const [length] = lane.shape;
-  const oneByOne =
-    length >= LONG_RUN && (width < LONG_RUN || spread(lane.strides[0]) < spread(stride));
-  const { data, address: entry, position: index, run, outer } = rule.walk({ ...lane, offset: 0 });
-  eachRun(starts, MAX_LANES, (address, position, count) => {
-    const lanes = oneByOne
-      ? undefined
-      : sideBySide({ ...lane, offset: address }, stride, count, rule);
-    for (let i = 0; i < count; i++) {
-      const offset = address + i * stride;
-      const result = lanes
-        ? lanes.result(i)
-        : rule.whole({ data, address: offset + entry, position: index, run, outer });
-      results[position + i * pace] =
-        result === DECLINE ? Number(rule.scan(numbersOf({ ...lane, offset }))) : result;
+function reduceLanes(parts: Float64Array[], starts: View, lane: Axis, call: Call): void {
+  const { data } = starts;
+  const route = memoryRoute(starts);
+  const { length: width, stride, pace } = route.line;
+  const isLong =
+    lane.length >= LONG_LINE && (width < LONG_LINE || spread(lane.stride) < spread(stride));
+  const ways = isLong || call.initial !== undefined ? undefined : SIDE_BY_SIDE[call.name];
+  eachLine(route, MAX_COLUMNS, (address, position, count) => {
+    for (const [index, part] of parts.entries()) {
+      // A NaN that is to be an error must show in the result, and so is not skipped.
+      const columns = lane.length > 0 ? ways?.[index](count, call.skips) : undefined;
+      if (columns)
+        takeRows(columns, data, address, { length: count, stride, pace }, lane, call.last);
+      for (let i = 0; i < count; i++) part[position + i * pace] = columns ? columns.result(i) : NaN;
+    }
+    for (let i = 0, at = position; i < count; i++, at += pace) {
+      if (Number.isNaN(parts[0][at] + parts[parts.length - 1][at])) {
+        store(parts, at, reduceLine(data, address + i * stride, lane, call));
+      }
     }
   });
 }
 
-/** Reduces `count` lanes, the first of them given and the others `stride` apart. */
-function sideBySide(first: View, stride: number, count: number, rule: Rule): Lanes {
-  const { data, offset } = first;
-  const [length] = first.shape;
-  const [step] = first.strides;
-  const { initial } = rule.options;
-  const lanes = rule.across(count);
-  // `initial` is row -1.
-  const front = initial === undefined ? 0 : -1;
-  for (let taken = 0; taken < length - front; taken++) {
-    const index = rule.backward ? length - 1 - taken : front + taken;
-    const row =
-      index < 0
-        ? sharedRow().fill(initial as number, 0, count)
-        : readRow(data, offset + index * step, stride, count);
-    lanes.take(row, index);
+/** An earlier row wins a tie, so for `last` they come from the back. */
+function takeRows(
+  columns: Columns,
+  data: NumberArray,
+  address: number,
+  row: Axis,
+  lane: Axis,
+  last: boolean,
+): void {
+  for (let taken = 0; taken < lane.length; taken++) {
+    const index = last ? lane.length - 1 - taken : taken;
+    copyLine(data, address + index * lane.stride, row.stride, row.length, columns.row);
+    columns.take(index);
   }
-  return lanes;
+}
+
+/** A lone value, as a `default` is, stands for each part. */
+function store(parts: Float64Array[], position: number, result: unknown): void {
+  for (let index = 0; index < parts.length; index++) {
+    parts[index][position] = Number(Array.isArray(result) ? result[index] : result);
+  }
 }

@@ -92,8 +92,3 @@ export function* addresses({ shape, strides, offset }: Layout): Generator<number
     }
   }
 }
-
-/** The items, in row-major order. */
-export function* numbersOf(view: View): Generator<number, void> {
-  for (const address of addresses(view)) yield view.data[address];
-}

@@ -1,4 +1,5 @@
 import { fail, kindOf } from "../errors.js";
+import { read, readLength } from "../sources/v8/read.js";
 import { isList } from "../values/kinds.js";
 import {
   checkDimensions,
@@ -15,8 +16,8 @@ import type { Nested } from "./types.js";
 /** Copies nested arrays. The first entry at each depth sets the length for the rest. */
 export function flatten(nested: unknown): View {
   const shape: number[] = [];
-  for (let first = nested; isList(first); first = first[0]) {
-    checkDimensions(shape.push(first.length));
+  for (let first = nested; isList(first); first = read(first, 0)) {
+    checkDimensions(shape.push(readLength(first)));
   }
   checkRoom(TENSOR, listsOf(shape));
   const data = new Float64Array(sizeOf(shape));
@@ -25,10 +26,10 @@ export function flatten(nested: unknown): View {
   const copy = (entry: unknown, depth: number): void => {
     if (depth === shape.length && !isList(entry)) {
       data[size++] = typeof entry === "number" ? entry : refuseItem(entry, printList(path));
-    } else if (isList(entry) && entry.length === shape[depth]) {
+    } else if (isList(entry) && readLength(entry) === shape[depth]) {
       for (let i = 0; i < shape[depth]; i++) {
         path[depth] = i;
-        copy(entry[i], depth + 1);
+        copy(read(entry, i), depth + 1);
       }
     } else refuseRagged(entry, path.slice(0, depth), shape[depth]);
   };

@@ -1,7 +1,7 @@
 import { fail, kindOf } from "../errors.js";
-import { builtInView } from "../kernels/doubles.js";
-import { elementOf } from "../kernels/element.js";
+import { viewOf as builtInView, elementOf, lengthOf } from "../kernels/element.js";
 import { isObject } from "../protocol/hooks.js";
+import { read, readLength } from "../sources/v8/read.js";
 import { isList, type NumberArray } from "../values/kinds.js";
 import {
   addresses,
@@ -31,9 +31,14 @@ export function readStore(data: unknown): Store {
 /** A store's items as they are now: a typed array in place, and a copy of any other. */
 export function viewOf(store: Store, layout: Layout): View {
   // An array can shrink, and a typed array can lose its buffer.
-  checkFit(layout, store.length);
-  if (elementOf(store))
-    return { ...layout, data: builtInView(store as NumberArray, 0, store.length) };
+  const element = elementOf(store);
+  const length = element ? lengthOf(store as NumberArray) : readLength(store as unknown[]);
+  checkFit(layout, length);
+  if (element) {
+    const data =
+      length > 0 ? builtInView(store as NumberArray, element, 0, length) : new Float64Array();
+    return { ...layout, data: data as NumberArray };
+  }
   // What a zero stride repeats is copied once.
   const shape = layout.shape.map((length, axis) =>
     layout.strides[axis] === 0 ? Math.min(length, 1) : length,
@@ -42,7 +47,7 @@ export function viewOf(store: Store, layout: Layout): View {
   const data = new Float64Array(sizeOf(shape));
   let size = 0;
   for (const address of addresses({ ...layout, shape })) {
-    const item: unknown = "get" in store ? store.get(address) : store[address];
+    const item: unknown = "get" in store ? store.get(address) : read(store, address);
     data[size++] = typeof item === "number" ? item : refuseItem(item, `index ${address}`);
   }
   const strides = rowMajor(shape).strides.map((stride, axis) => (shape[axis] > 1 ? stride : 0));

@@ -1,13 +1,18 @@
+import { createCall } from "../engine/call.js";
+import type { Reduction } from "../engine/reduction.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
+import { MAX, MIN } from "../reductions/extremes/min-max.js";
+import { MINMAX } from "../reductions/extremes/minmax.js";
+import { ARGMAX, ARGMIN } from "../reductions/extremes/positions.js";
+import { PRODUCT } from "../reductions/product.js";
+import { SUM } from "../reductions/sum/sum.js";
+import { ALL, ANY } from "../reductions/truth/any-all.js";
 import { Printable } from "../sequences/printable.js";
 import { readFills, reduceAlong } from "./along.js";
 import { addresses, type Layout, sizeOf } from "./layout.js";
+import { reduceWhole } from "./lines.js";
 import { nest } from "./nested.js";
 import { printTensor } from "./print.js";
-import { endRule, extremeRule } from "./rules/extreme.js";
-import type { Rule } from "./rules/rule.js";
-import { productRule, sumRule } from "./rules/totals.js";
-import { truthRule } from "./rules/truth.js";
 import { viewOf } from "./store.js";
 import type {
   AxisOption,
@@ -18,7 +23,6 @@ import type {
   Store,
   TotalOptions,
 } from "./types.js";
-import { reduceWhole } from "./whole.js";
 
 type Handed = Options & { readonly axis?: unknown };
 
@@ -85,79 +89,69 @@ export class Tensor<T extends number | boolean = number> extends Printable imple
   [protocol.min](options: ExtremeOptions<T>): Tensor<T>;
   [protocol.min](options: Options): T | typeof DECLINE;
   [protocol.min](options: Handed): unknown {
-    return this.#choose("min", options, (lane) => extremeRule(-1, false, lane));
+    return this.#reduce(MIN, options, this.#booleans);
   }
 
   [protocol.max](options: ExtremeOptions<T>): Tensor<T>;
   [protocol.max](options: Options): T | typeof DECLINE;
   [protocol.max](options: Handed): unknown {
-    return this.#choose("max", options, (lane) => extremeRule(1, false, lane));
+    return this.#reduce(MAX, options, this.#booleans);
   }
 
   [protocol.minmax](options: ExtremeOptions<T>): [Tensor<T>, Tensor<T>];
   [protocol.minmax](options: Options): [T, T] | typeof DECLINE;
   [protocol.minmax](options: Handed): unknown {
-    const least = this.#choose("minmax", options, (lane) => endRule(-1, lane));
-    if (least === DECLINE) return DECLINE;
-    return [least, this.#choose("minmax", options, (lane) => endRule(1, lane))];
+    return this.#reduce(MINMAX, options, this.#booleans);
   }
 
   [protocol.argmin](options: PositionOptions): Tensor;
   [protocol.argmin](options: Options): number | typeof DECLINE;
   [protocol.argmin](options: Handed): unknown {
-    return this.#reduce("argmin", options, (lane) => extremeRule(-1, true, lane), false);
+    return this.#reduce(ARGMIN, options, false);
   }
 
   [protocol.argmax](options: PositionOptions): Tensor;
   [protocol.argmax](options: Options): number | typeof DECLINE;
   [protocol.argmax](options: Handed): unknown {
-    return this.#reduce("argmax", options, (lane) => extremeRule(1, true, lane), false);
+    return this.#reduce(ARGMAX, options, false);
   }
 
   [protocol.sum](options: TotalOptions): Tensor;
   [protocol.sum](options: Options): number | typeof DECLINE;
   [protocol.sum](options: Handed): unknown {
-    return this.#reduce("sum", options, sumRule, false);
+    return this.#reduce(SUM, options, false);
   }
 
   [protocol.product](options: TotalOptions): Tensor;
   [protocol.product](options: Options): number | typeof DECLINE;
   [protocol.product](options: Handed): unknown {
-    return this.#reduce("product", options, productRule, false);
+    return this.#reduce(PRODUCT, options, false);
   }
 
   [protocol.any](options: AxisOption): Tensor<boolean>;
   [protocol.any](options: Options): boolean | typeof DECLINE;
   [protocol.any](options: Handed): unknown {
-    return this.#reduce("any", options, () => truthRule(true), true);
+    return this.#reduce(ANY, options, true);
   }
 
   [protocol.all](options: AxisOption): Tensor<boolean>;
   [protocol.all](options: Options): boolean | typeof DECLINE;
   [protocol.all](options: Handed): unknown {
-    return this.#reduce("all", options, () => truthRule(false), true);
+    return this.#reduce(ALL, options, true);
   }
 
-  /** A reduction whose result is one of the items, and so of their kind. */
-  #choose(name: string, options: Handed, ruleFor: (options: Options) => Rule): unknown {
-    return this.#reduce(name, options, ruleFor, this.#booleans);
-  }
-
-  #reduce(
-    name: string,
-    { axis, ...options }: Handed,
-    ruleFor: (options: Options) => Rule,
-    booleans: boolean,
-  ): unknown {
+  /** `booleans` says whether the result is of those, as the extreme of a boolean tensor is. */
+  #reduce(reduction: Reduction, { axis, ...options }: Handed, booleans: boolean): unknown {
     const view = viewOf(this.#store, this.#layout);
-    if (axis !== undefined) {
-      const rule = ruleFor(readFills({ name }, options, booleans ? "boolean" : "number"));
-      const result = reduceAlong(view, axis, rule);
-      return new Tensor(result.data, result, booleans);
+    if (axis === undefined) {
+      // Blocks hold numbers, and would give those for the items.
+      if (this.#booleans && (reduction.options.includes("key") || "initial" in options))
+        return DECLINE;
+      return reduceWhole(view, createCall(reduction, this, options));
     }
-    // The result may be `initial`, which is of any kind.
-    if (booleans && options.initial !== undefined) return DECLINE;
-    const result = reduceWhole(view, ruleFor(options));
-    return booleans && result !== DECLINE ? result === 1 : result;
+    const fills = readFills(reduction, options, booleans ? "boolean" : "number");
+    const parts = reduceAlong(view, axis, createCall(reduction, this, { ...fills }));
+    const tensors = parts.map((part) => new Tensor(part.data, part, booleans));
+    return tensors.length > 1 ? tensors : tensors[0];
   }
 }

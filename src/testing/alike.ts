@@ -1,5 +1,5 @@
 import { isObject } from "../protocol/hooks.js";
-import { isIterable } from "../scans/items.js";
+import { isIterable } from "../sources/items.js";
 import { timeOf } from "../values/kinds.js";
 
 /**

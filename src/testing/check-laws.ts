@@ -1,10 +1,10 @@
+import { readCounted } from "../engine/arguments.js";
+import type { Reduction } from "../engine/reduction.js";
+import { walk } from "../engine/walk.js";
 import { checkCollected, fail, kindOf, UnboundedError } from "../errors.js";
 import { findHook, type Holder } from "../protocol/hooks.js";
-import { readCounted } from "../reductions/arguments.js";
 import { REDUCTIONS } from "../reductions/catalogue.js";
-import { reduce } from "../reductions/reduce.js";
-import type { Reduction } from "../reductions/reduction.js";
-import { isIterable, itemsOf } from "../scans/items.js";
+import { isIterable, itemsOf } from "../sources/items.js";
 import { isPlain } from "../values/kinds.js";
 import { alike, sameAnswer } from "./alike.js";
 import { show } from "./show.js";
@@ -55,7 +55,7 @@ function checkCall(
   const lead = n === undefined ? [] : [n];
   const run = (source: unknown, given: Holder = options): Outcome => {
     try {
-      return { answer: reduce(reduction, [...lead, source, given]) };
+      return { answer: walk(reduction, [...lead, source, given]) };
     } catch (error) {
       return { error };
     }

@@ -46,7 +46,12 @@ export class ExactSum {
 }
 
 /** Exactly `a + b - sum`, where `sum` is the rounded `a + b` (Knuth's TwoSum). */
-function roundingError(a: number, b: number, sum: number): number {
+export function roundingError(a: number, b: number, sum: number): number {
   const taken = sum - a;
   return a - (sum - taken) + (b - taken);
+}
+
+/** Whether `a + b` is finite and needs no rounding. Taking the larger away again is always exact. */
+export function isExactSum(a: number, b: number): boolean {
+  return a + b - a === b && a + b - b === a;
 }

@@ -16,11 +16,17 @@ export type NumberArray =
 /** A typed array of any of the eleven kinds. */
 export type TypedArray = NumberArray | BigInt64Array | BigUint64Array;
 
+/** A getter that all typed arrays share, which no subclass can override. */
+export function typedArrayGetter<T>(name: PropertyKey): (this: unknown) => T {
+  const shared = Object.getPrototypeOf(Int8Array.prototype);
+  return Object.getOwnPropertyDescriptor(shared, name)?.get as () => T;
+}
+
+const getName = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag);
+
 /** The built-in class of a typed array, such as "Uint8Array" for a Buffer; else undefined. */
 export function typedArrayName(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value)
-    ? Reflect.get(Int8Array.prototype, Symbol.toStringTag, value)
-    : undefined;
+  return getName.call(value);
 }
 
 /** Whether a value is an array or a typed array. */
@@ -44,15 +50,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 export function isPlain(value: unknown): value is Holder {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** Whether a value is ordered by its numeric value. */
 export function isNumeric(value: unknown): value is number | bigint | boolean {
   return typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
-}
-
-/** `list[index]`, by a read that V8 never answers by boxing an array of doubles. */
-export function itemAt(list: ArrayLike<unknown>, index: number): unknown {
-  return Array.prototype.at.call(list, index);
 }

@@ -1,8 +1,15 @@
 import { fail, kindOf, type Site } from "../errors.js";
 import { askPair, type Holder, isObject } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
-import { isList, isNumeric, itemAt, timeOf } from "./kinds.js";
+import { plainTimeOf } from "./keys.js";
+import { isList, isNumeric, timeOf } from "./kinds.js";
 import { compareStrings } from "./strings.js";
+
+/** -1 seeks the least item, and 1 the greatest. */
+export type Direction = -1 | 1;
+
+/** A `compare` option. */
+export type Comparator = (a: unknown, b: unknown) => unknown;
 
 /** A three-way comparison whose errors name `site`. */
 export type Order = (a: unknown, b: unknown, site: Site) => number;
@@ -31,7 +38,7 @@ export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number =
 }
 
 /** The order that a `compare` option stands for, with its results checked. */
-export function orderBy(compare: ((a: unknown, b: unknown) => unknown) | undefined): Order {
+export function orderBy(compare: Comparator | undefined): Order {
   if (!compare) return naturalOrder;
   return (a, b, site) => {
     const sign = compare(a, b);
@@ -50,6 +57,8 @@ export function isUnordered(value: unknown, site: Site): boolean {
 function relate(a: unknown, b: unknown, site: Site, depth: number): number | undefined {
   if (isNumeric(a) && isNumeric(b)) return relateNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  const apart = plainTimeOf(a) - plainTimeOf(b);
+  if (apart === apart) return Math.sign(apart);
   const hooked = relateByHooks(a, b, site);
   if (hooked !== undefined || !isObject(a) || !isObject(b)) return hooked;
   if (isList(a) && isList(b)) return relateLists(a, b, site, depth + 1);
@@ -79,8 +88,11 @@ function relateLists(
   if (depth > MAX_DEPTH) {
     fail(site, "arrays are nested more than 100 deep, or in a cycle", undefined, RangeError);
   }
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const sign = naturalOrder(itemAt(a, i), itemAt(b, i), site, depth);
+  // No index is used, for the reason in sources/v8/storage.ts.
+  const left = Array.prototype.values.call(a);
+  const right = Array.prototype.values.call(b);
+  for (let i = Math.min(a.length, b.length); i > 0; i--) {
+    const sign = naturalOrder(left.next().value, right.next().value, site, depth);
     if (sign !== 0) return sign;
   }
   return Math.sign(a.length - b.length);

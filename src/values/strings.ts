@@ -1,3 +1,13 @@
+const HIGH_UNIT = /[\ud800-\uffff]/;
+
+/**
+ * Whether `<` ranks a string against every other by code point. Two strings are ranked by the first
+ * units that differ, and if one of those is below the surrogates, units and code points agree.
+ */
+export function ranksByUnits(text: string): boolean {
+  return !HIGH_UNIT.test(text);
+}
+
 /** Compares by code point, as -1, 0 or 1. A lone surrogate counts as the code point it is. */
 export function compareStrings(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);

@@ -1,12 +1,17 @@
 // The tests that judge a mutant. A run ends at the first failure, so the cheap ones come first.
 import { readdirSync } from "node:fs";
 
-const FOLDERS = ["test/protocol", "test/reductions", "test/values", "test/scans"];
+const FOLDERS = ["test/protocol", "test/reductions", "test/values", "test/sources"];
 
 const COSTLY = [
   "test/cases.test.ts",
+  "test/sources/lanes.test.ts",
+  "test/kernels/sort.test.ts",
+  "test/kernels/exact-sum.test.ts",
+  "test/kernels/allocate.test.ts",
+  "test/kernels/arrays.test.ts",
   "test/values/missing.test.ts",
-  "test/scans/arrays.test.ts",
+  "test/sources/arrays.test.ts",
   "test/values/sum.test.ts",
   "test/reductions/routes.test.ts",
   "test/values/wide-sum.test.ts",

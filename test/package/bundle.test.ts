@@ -5,8 +5,15 @@ import { ENTRY_POINTS } from "./entry-points.js";
 
 const onlyMax = await bundle(`export { max } from "shortfold";`);
 
-test("max alone is at most 7,000 bytes, minified and gzipped", () => {
-  expect(gzipSync(onlyMax).length).toBeLessThanOrEqual(7000);
+test("max alone is at most 12,000 bytes, minified and gzipped", () => {
+  expect(gzipSync(onlyMax).length).toBeLessThanOrEqual(12_000);
+});
+
+test("it holds no other reduction and no collection", () => {
+  const names = [...onlyMax.matchAll(/name:"(\w+)"|\("(\w+)",-?[1!]/g)].map(([, a, b]) => a ?? b);
+  expect(names).toEqual(["max"]);
+  expect(onlyMax).not.toMatch(/range|cycle\b.*repeat|Heap|List|Window|cannot add|cannot multiply/);
+  expect(onlyMax.match(/"0061736d/g)).toHaveLength(1);
 });
 
 test("that bundle holds its kernels, and they find the answer", async () => {

@@ -1,5 +1,3 @@
-import type { TypedArray } from "../../values/kinds.js";
-
 /** What is read of an Arrow `Data`. */
 export interface Chunk {
   readonly length: number;
@@ -30,10 +28,4 @@ export function isReadable({ type, nullCount }: Column, missing: unknown): boole
   const isRaw =
     type.typeId === FLOAT ? type.precision !== HALF : [INT, TIME, DURATION].includes(type.typeId);
   return isRaw && (missing === "skip" || nullCount === 0);
-}
-
-/** The values of a chunk of a readable column, with anything at all where the nulls are. */
-export function valuesOf({ values, length }: Chunk): Float64Array {
-  // One type stands for them all. Items are only ever moved between arrays of one kind.
-  return (values as TypedArray).subarray(0, length) as Float64Array;
 }

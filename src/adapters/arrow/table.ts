@@ -1,8 +1,12 @@
+import type { Reduction } from "../../engine/reduction.js";
 import type { HookOptions, Hooks } from "../../protocol/register.js";
 import { DECLINE } from "../../protocol/symbols.js";
+import { MAX, MIN } from "../../reductions/extremes/min-max.js";
+import { MINMAX } from "../../reductions/extremes/minmax.js";
+import { ARGMAX, ARGMIN } from "../../reductions/extremes/positions.js";
+import { SUM } from "../../reductions/sum/sum.js";
 import type { Column } from "./column.js";
-import { columnExtreme, columnPosition } from "./extremes.js";
-import { columnSum } from "./sum.js";
+import { reduceColumn } from "./reduce.js";
 
 interface Table {
   readonly numRows: number;
@@ -21,41 +25,48 @@ interface Table {
  */
 export const arrowTable: Hooks<Table> = {
   accepts: ["of", "key", "last", "missing"],
-  min: (table, options) => extreme("min", table, options),
-  max: (table, options) => extreme("max", table, options),
+  min: (table, options) => choose(MIN, ARGMIN, table, options),
+  max: (table, options) => choose(MAX, ARGMAX, table, options),
   minmax(table, options) {
-    if (options.key === undefined) {
-      return onColumn(table, options, (column) => columnExtreme("minmax", column, options));
-    }
-    const low = extreme("min", table, options);
-    return low === undefined || low === DECLINE ? low : [low, extreme("max", table, options)];
+    if (options.key === undefined) return reduceNamed(MINMAX, table, options);
+    const low = findRow(ARGMIN, "minmax", table, options);
+    if (low === undefined || low === DECLINE) return low;
+    return [low, findRow(ARGMAX, "minmax", table, options)];
   },
-  argmin: (table, options) =>
-    onColumn(table, options, (column) => columnPosition("min", column, options)),
-  argmax: (table, options) =>
-    onColumn(table, options, (column) => columnPosition("max", column, options)),
-  sum: (table, options) => onColumn(table, options, (column) => columnSum(column, options)),
+  argmin: (table, options) => reduceNamed(ARGMIN, table, options),
+  argmax: (table, options) => reduceNamed(ARGMAX, table, options),
+  sum: (table, options) => reduceNamed(SUM, table, options),
   len: (table) => table.numRows,
 };
 
-function extreme(name: "min" | "max", table: Table, options: HookOptions): unknown {
-  return onColumn(table, options, (column) => {
-    if (options.key === undefined) return columnExtreme(name, column, options);
-    const position = columnPosition(name, column, options);
-    return typeof position === "number" ? table.get(position) : position;
-  });
+function choose(
+  extreme: Reduction,
+  locate: Reduction,
+  table: Table,
+  options: HookOptions,
+): unknown {
+  if (options.key === undefined) return reduceNamed(extreme, table, options);
+  return findRow(locate, extreme.name, table, options);
+}
+
+/** The row at the position that `locate` gives. Errors bear the caller's `name`. */
+function findRow(
+  locate: Reduction,
+  name: Reduction["name"],
+  table: Table,
+  options: HookOptions,
+): unknown {
+  const position = reduceNamed({ ...locate, name }, table, options);
+  return typeof position === "number" ? table.get(position) : position;
 }
 
 /** Answers from the one column that a call reads of each row, or declines. */
-function onColumn(
-  table: Table,
-  { of, key }: HookOptions,
-  answer: (column: Column) => unknown,
-): unknown {
+function reduceNamed(reduction: Reduction, table: Table, options: HookOptions): unknown {
+  const { of, key } = options;
   const name = of ?? key;
   if (typeof name !== "string" || (of !== undefined && key !== undefined)) return DECLINE;
   // A row's own methods hide the columns of their names, and a null row hides all.
   if (name in {} || name === "toArray" || name === "toJSON" || table.nullCount > 0) return DECLINE;
   const column = table.getChild(name);
-  return column ? answer(column) : DECLINE;
+  return column ? reduceColumn(reduction, column, options) : DECLINE;
 }

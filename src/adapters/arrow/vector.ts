@@ -1,7 +1,10 @@
 import type { Hooks } from "../../protocol/register.js";
+import { MAX, MIN } from "../../reductions/extremes/min-max.js";
+import { MINMAX } from "../../reductions/extremes/minmax.js";
+import { ARGMAX, ARGMIN } from "../../reductions/extremes/positions.js";
+import { SUM } from "../../reductions/sum/sum.js";
 import type { Column } from "./column.js";
-import { columnExtreme, columnPosition } from "./extremes.js";
-import { columnSum } from "./sum.js";
+import { reduceColumn } from "./reduce.js";
 
 /**
  * Hooks for the `Vector` of Apache Arrow. For integers, 32- and 64-bit floats, times and durations,
@@ -14,11 +17,11 @@ import { columnSum } from "./sum.js";
  */
 export const arrowVector: Hooks<Column> = {
   accepts: ["last", "missing"],
-  min: (vector, options) => columnExtreme("min", vector, options),
-  max: (vector, options) => columnExtreme("max", vector, options),
-  minmax: (vector, options) => columnExtreme("minmax", vector, options),
-  argmin: (vector, options) => columnPosition("min", vector, options),
-  argmax: (vector, options) => columnPosition("max", vector, options),
-  sum: columnSum,
+  min: (vector, options) => reduceColumn(MIN, vector, options),
+  max: (vector, options) => reduceColumn(MAX, vector, options),
+  minmax: (vector, options) => reduceColumn(MINMAX, vector, options),
+  argmin: (vector, options) => reduceColumn(ARGMIN, vector, options),
+  argmax: (vector, options) => reduceColumn(ARGMAX, vector, options),
+  sum: (vector, options) => reduceColumn(SUM, vector, options),
   len: (vector) => vector.length,
 };

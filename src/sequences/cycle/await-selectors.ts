@@ -1,7 +1,8 @@
-import { selectorOf } from "../../reductions/options.js";
-import type { Selector } from "../../scans/query.js";
+import { select } from "../../values/keys.js";
 import { isPromise } from "../../values/kinds.js";
 import type { SequenceOptions } from "../delegate.js";
+
+type Selector = (item: unknown) => unknown;
 
 /** An `of` or `key` function whose promises can be settled ahead of a plain reduction. */
 class Awaitable {
@@ -36,7 +37,7 @@ export function awaitSelectors<Answer>(
   run: (options: SequenceOptions) => Answer,
 ): Answer {
   const [of, key] = [options.of, options.key].map((option) =>
-    typeof option === "function" ? new Awaitable(option as Selector) : undefined,
+    typeof option === "function" ? new Awaitable(option) : undefined,
   );
   if (!of && !key) return run(options);
   const given = { ...options, of: of?.get ?? options.of, key: key?.get ?? options.key };
@@ -46,7 +47,8 @@ export function awaitSelectors<Answer>(
     if (!of?.results.size && !key?.results.size) throw error;
   }
   const settleAndRun = async (): Promise<Answer> => {
-    const property = selectorOf(options.of) ?? ((item: unknown): unknown => item);
+    const property = (item: unknown): unknown =>
+      options.of === undefined ? item : select(options.of, item);
     if (options.initial !== undefined) await key?.settle(options.initial);
     for (const item of items) {
       const value = of ? await of.settle(item) : property(item);

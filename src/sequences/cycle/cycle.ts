@@ -1,10 +1,10 @@
+import { EVERY_OPTION } from "../../engine/call.js";
 import { checkCollected, unbounded } from "../../errors.js";
 import { DECLINE, protocol } from "../../protocol/symbols.js";
-import { argmax, argmin } from "../../reductions/arg-extremes.js";
-import { max, min } from "../../reductions/extremes.js";
-import { minmax } from "../../reductions/minmax.js";
-import { EVERY_OPTION } from "../../reductions/options.js";
-import { all, any } from "../../reductions/truth.js";
+import { max, min } from "../../reductions/extremes/min-max.js";
+import { minmax } from "../../reductions/extremes/minmax.js";
+import { argmax, argmin } from "../../reductions/extremes/positions.js";
+import { all, any } from "../../reductions/truth/any-all.js";
 import { delegate, type Reduction, type SequenceOptions } from "../delegate.js";
 import { Printable, printCall } from "../printable.js";
 import { type Ranking, ranker } from "../ranker.js";
@@ -40,7 +40,7 @@ export class Cycle<T> extends Printable implements Iterable<T> {
   /** Finite only for an empty period, or for one of a single item. */
   readonly #count: number;
   /** What a reduction is given: a lone item needs no order, so one that recurs stands twice. */
-  readonly #standIns: Iterable<T>;
+  readonly #deciders: Iterable<T>;
   readonly #print: () => string;
 
   /** @internal */
@@ -49,7 +49,7 @@ export class Cycle<T> extends Printable implements Iterable<T> {
     const head = take(period, 2);
     this.#period = period;
     this.#count = head.length > 0 ? count : 0;
-    this.#standIns = head.length > 1 ? period : Array(Math.min(this.#count, 2)).fill(head[0]);
+    this.#deciders = head.length > 1 ? period : Array(Math.min(this.#count, 2)).fill(head[0]);
     this.#print = print;
     Object.freeze(this);
   }
@@ -127,7 +127,7 @@ export class Cycle<T> extends Printable implements Iterable<T> {
 
   /** Every hook that looks at items returns from here, and calls `of` and `key` nowhere else. */
   #overPeriod<Answer>(reduction: Reduction, options: SequenceOptions): Answer {
-    const items = this.#standIns;
+    const items = this.#deciders;
     return awaitSelectors(items, options, (given) => delegate(reduction, items, given));
   }
 
@@ -169,7 +169,6 @@ export class Cycle<T> extends Printable implements Iterable<T> {
     return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
       const first = leaders(name, collect(name, items), given);
       const length = first.length > 0 ? Math.min(n, this.#count) : 0;
-      if (length === Infinity) unbounded(name, "no array can hold it");
       checkCollected(name, length);
       return Array.from({ length }, (_, position) => first[position % first.length]);
     }, options);

@@ -15,7 +15,7 @@ export function leaders(
   const values = valuesOf(name, period, of);
   const keys = valuesOf(name, values, key);
   const positions = Array.from({ length: 2 * length }, (_, position) => position);
-  const byKey = { ...options, key: (position: number) => keys[position % length] };
+  const byKey = { ...options, key: (position: unknown) => keys[(position as number) % length] };
   const ranked = delegate<number[]>(ranker(name, length + 1), positions, byKey);
   const end = ranked.findIndex((position) => position >= length);
   return ranked.slice(0, end).map((position) => values[position]);

@@ -1,6 +1,6 @@
+import { checkCollectable } from "../../engine/collectable.js";
 import { checkCollected, fail, kindOf } from "../../errors.js";
-import { checkCollectable } from "../../scans/collectable.js";
-import { isIterable, itemsOf } from "../../scans/items.js";
+import { isIterable, itemsOf } from "../../sources/items.js";
 import { Sequence } from "../sequence.js";
 
 /** One round of a cycle, which cannot change. */

@@ -1,6 +1,6 @@
 import { DECLINE } from "../../protocol/symbols.js";
 import { product } from "../../reductions/product.js";
-import { sum } from "../../reductions/sum.js";
+import { sum } from "../../reductions/sum/sum.js";
 import { isNumeric } from "../../values/kinds.js";
 import { isPresent } from "../../values/missing.js";
 import { delegate, delegateTotal, type SequenceOptions } from "../delegate.js";

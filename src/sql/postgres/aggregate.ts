@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Column, Row, Sql, StandIns } from "../engine.js";
+import type { Column, Deciders, Row, Sql } from "../engine.js";
 import { cell, ROWS } from "../query.js";
 
 /** An aggregate of rows, and the aggregate that combines its results for several groups. */
@@ -36,6 +36,6 @@ export function countMissing(column: Column): Record<string, Aggregate> {
   return { nulls: count(sql`is null`), ...(column.kind?.hasNaN && { nans: count(sql`= 'NaN'`) }) };
 }
 
-export function missingIn({ nulls, nans }: Row): StandIns {
+export function missingIn({ nulls, nans }: Row): Deciders {
   return [...(Number(nulls) > 0 ? [null] : []), ...(Number(nans) > 0 ? [Number.NaN] : [])];
 }

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { findColumn, labelColumns, spareName } from "../columns.js";
-import type { Column, Row, Sql, StandIns, Table } from "../engine.js";
+import type { Column, Deciders, Row, Sql, Table } from "../engine.js";
 import { cell, type Query } from "../query.js";
 import { streamRows } from "../stream.js";
 import { type Aggregate, aggregate, countMissing, missingIn, ofOrdered } from "./aggregate.js";
@@ -55,7 +55,7 @@ export class PostgresTable implements Table<PostgresKind> {
     return Number(size);
   }
 
-  async total(column: PostgresColumn): Promise<StandIns | undefined> {
+  async total(column: PostgresColumn): Promise<Deciders | undefined> {
     const sum = column.kind?.sum;
     if (!sum) return undefined;
     const total = ofOrdered("sum", column, sum.term(cell(column)));
@@ -66,7 +66,7 @@ export class PostgresTable implements Table<PostgresKind> {
   }
 
   /** Without shards, probes of an index are quicker. */
-  async ends(column: PostgresColumn): Promise<StandIns | undefined> {
+  async ends(column: PostgresColumn): Promise<Deciders | undefined> {
     const { kind } = column;
     if (!this.shardKey || !kind?.isNumber) return undefined;
     const row = await this.aggregate({

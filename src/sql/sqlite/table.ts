@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Missing } from "../../values/missing.js";
 import { probeName } from "../candidates.js";
 import { labelColumns } from "../columns.js";
-import type { Column, Row, Sql, StandIns, Table } from "../engine.js";
+import type { Column, Deciders, Row, Sql, Table } from "../engine.js";
 import { type Query, ROWS } from "../query.js";
 import { streamRows } from "../stream.js";
 import { decoder, encode } from "./integers.js";
@@ -40,7 +40,7 @@ export class SqliteTable implements Table {
     return streamRows(query.sending(rows), decoder(columns));
   }
 
-  async total(column: Column, missing: Missing | undefined): Promise<StandIns | undefined> {
+  async total(column: Column, missing: Missing | undefined): Promise<Deciders | undefined> {
     return (await plainTotal(this, column, missing)) ?? carefulTotal(this, column);
   }
 }

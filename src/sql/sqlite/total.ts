@@ -2,7 +2,7 @@
 import { sql } from "kysely";
 import { splitInteger } from "../../values/integers.js";
 import type { Missing } from "../../values/missing.js";
-import type { Column, StandIns, Table } from "../engine.js";
+import type { Column, Deciders, Table } from "../engine.js";
 import { cell, ROWS } from "../query.js";
 import { isWide } from "./integers.js";
 
@@ -14,7 +14,7 @@ export async function plainTotal(
   table: Table,
   column: Column,
   missing: Missing | undefined,
-): Promise<StandIns | undefined> {
+): Promise<Deciders | undefined> {
   const v = cell(column);
   const safe = sql.lit(Number.MAX_SAFE_INTEGER);
   const otherwise = missing === "skip" ? sql`when ${v} is not null then` : sql`else`;
@@ -35,7 +35,7 @@ export async function plainTotal(
 }
 
 /** Adds the integers in halves, and apart from the rest. Gives nothing for a mix that we refuse. */
-export async function carefulTotal(table: Table, column: Column): Promise<StandIns | undefined> {
+export async function carefulTotal(table: Table, column: Column): Promise<Deciders | undefined> {
   const v = cell(column);
   const [row] = await table.run(sql`select * from
     (select cast(sum(${v} >> 32) as text) as high, cast(sum(${v} & 4294967295) as text) as low
@@ -44,7 +44,7 @@ export async function carefulTotal(table: Table, column: Column): Promise<StandI
       from ${ROWS} where typeof(${v}) <> 'integer'),
     (select ${isWide(column)} as wide)`);
   const wide = Number(row.wide) === 1;
-  const terms: StandIns = Number(row.absent) > 0 ? [null] : [];
+  const terms: Deciders = Number(row.absent) > 0 ? [null] : [];
   if (row.type !== "null") {
     // Opposite infinities give NULL.
     if (row.type !== "real" || row.rest === null || wide) return undefined;

@@ -1,0 +1,83 @@
+import { fail, kindOf } from "../errors.js";
+import type { Holder } from "../protocol/hooks.js";
+import { protocol } from "../protocol/symbols.js";
+import { isIterable } from "../sources/items.js";
+import { isPlain } from "../values/kinds.js";
+import { bitOf, createCall } from "./call.js";
+import { type Call, EMPTY, type Reduction } from "./reduction.js";
+
+/** `(source, options?)` */
+export function readSource(reduction: Reduction, args: readonly unknown[]): Call {
+  return createCall(reduction, args[0], optionsOf(reduction, args[1]));
+}
+
+/** `(source, options?)` or `(a, b, ...rest, options?)` */
+export function readItems(reduction: Reduction, args: readonly unknown[]): Call {
+  if (args.length < 2) return createCall(reduction, args[0], undefined);
+  const end = args[args.length - 1];
+  const options = isOptions(end) ? end : undefined;
+  if (args.length === 2) {
+    if (options) return createCall(reduction, args[0], options);
+    const noOptions = end === undefined && typeof args[0] !== "string";
+    if (noOptions || (typeof end === "function" && !hasHooks(end)))
+      return readSource(reduction, args);
+  }
+  const call = createCall(reduction, options ? args.slice(0, -1) : args, options);
+  if (call.fallback !== EMPTY || call.initial !== undefined) {
+    fail(call, '"default" and "initial" do not go with items as arguments', "pass an array");
+  }
+  return call;
+}
+
+/** `(source, options?)` or `(source, of)` */
+export function readMapper(reduction: Reduction, args: readonly unknown[]): Call {
+  const of = args[1];
+  return createCall(
+    reduction,
+    args[0],
+    typeof of === "function" ? { of } : optionsOf(reduction, of),
+  );
+}
+
+/** `(n, source, options?)` */
+export function readCounted(reduction: Reduction, args: readonly unknown[]): Call {
+  const n = args[0];
+  if (typeof n !== "number") {
+    fail(reduction, `n must be a number, not ${kindOf(n)}`, "it comes before the source");
+  }
+  if (!(n <= 0) && Math.floor(n) !== n) {
+    fail(reduction, `n must be an integer, not ${n}`, undefined, RangeError);
+  }
+  return createCall(reduction, args[1], optionsOf(reduction, args[2]), Math.max(n, 0));
+}
+
+function optionsOf(reduction: Reduction, options: unknown): Holder | undefined {
+  if (options === undefined || isOptions(options)) return options;
+  if (typeof options === "function" && reduction.options.includes("key")) {
+    fail(
+      reduction,
+      "a bare function could mean three things",
+      "pass it as { key }, { of } or { compare }",
+    );
+  }
+  return fail(reduction, `the options must be a plain object, not ${kindOf(options)}`);
+}
+
+/**
+ * A plain object is the options, unless it has hooks or is iterable. To list its symbols costs more
+ * than a short call, so one that opens with an option is asked only whether it can be an item.
+ */
+function isOptions(value: unknown): value is Holder {
+  if (!isPlain(value)) return false;
+  for (const name in value) {
+    if (bitOf(name) !== 0) return value[protocol.compare] === undefined;
+    break;
+  }
+  return !hasHooks(value) && !isIterable(value);
+}
+
+function hasHooks(value: object): boolean {
+  return Object.getOwnPropertySymbols(value).some((symbol) =>
+    Object.values<symbol>(protocol).includes(symbol),
+  );
+}

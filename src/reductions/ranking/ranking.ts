@@ -1,0 +1,126 @@
+import { checkHoldable } from "../../engine/collectable.js";
+import type { Accumulator, Call } from "../../engine/reduction.js";
+import { checkCollected } from "../../errors.js";
+import { vectorExtreme } from "../../kernels/extremes.js";
+import { doublesOf } from "../../kernels/numbers.js";
+import { DECLINE } from "../../protocol/symbols.js";
+import type { Block } from "../../sources/block.js";
+import { detach } from "../../sources/v8/detach.js";
+import { type Order, orderBy } from "../../values/order.js";
+import { Entries } from "./entries.js";
+import type { Sign } from "./rank.js";
+
+/** How many items a ranking collects before it cuts them back to `limit`. */
+function capacityFor(limit: number): number {
+  // A sort costs too much to run for every few items.
+  return 2 * limit + 16;
+}
+
+/**
+ * The rule of `sorted`, and with a `limit` of `nsmallest` and `nlargest`.
+ *
+ * Items collect until there are twice the limit. Then they are sorted and cut back, and the last
+ * key that stays is a bar which later items must clear. That is O(n log limit) on any input.
+ */
+export class Ranking implements Accumulator {
+  private readonly order: Order;
+  private readonly entries: Entries;
+  private readonly unordered: unknown[] = [];
+  /** Whether the items that are dropped would otherwise be freed. */
+  private readonly isStreamed: boolean;
+  private hasBar = false;
+
+  constructor(
+    private readonly call: Call,
+    private readonly sign: Sign,
+    private readonly limit: number,
+  ) {
+    checkHoldable(call, limit);
+    this.order = orderBy(call.compare);
+    this.entries = new Entries(call, sign);
+    this.isStreamed = limit < Infinity && !Array.isArray(call.source);
+  }
+
+  add(value: unknown, key: unknown, position: number): void {
+    const { entries, limit, call } = this;
+    if (this.hasBar && this.order(key, entries.keyAt(limit - 1), call) * this.sign >= 0) return;
+    if (this.isStreamed) entries.push(detach(value), detach(key), position);
+    else entries.push(value, key, position);
+    this.makeRoom();
+  }
+
+  addUnordered(value: unknown): void {
+    if (this.unordered.length < this.limit) this.unordered.push(value);
+    this.makeRoom();
+  }
+
+  addBlock(block: Block): false | typeof DECLINE {
+    if (block.kind === "text" || block.element.big) return DECLINE;
+    const { entries, sign, limit } = this;
+    const { count, items, keys, skipsNaN } = block;
+    let bar = this.bar();
+    if (this.hasBar && (vectorExtreme(block, -sign as Sign) as number) * sign >= bar) return false;
+    const doubles = doublesOf(block);
+    const floor = floorOf(doubles, count, sign, limit);
+    for (let i = 0; ; i++) {
+      i = nextAhead(doubles, i, count, sign, bar, floor);
+      if (i === count) return false;
+      const key = doubles[i];
+      if (key !== key) {
+        if (!skipsNaN) this.addUnordered(block.valueAt(i));
+        continue;
+      }
+      if (keys) entries.push(block.valueAt(i), keys[i], block.positionAt(i));
+      else entries.pushNumber(key, items?.[i]);
+      if (this.makeRoom()) bar = this.bar();
+    }
+  }
+
+  result(): unknown[] {
+    const ranked = this.entries.ranked(this.limit);
+    const { unordered } = this;
+    for (let i = 0; i < unordered.length && ranked.length < this.limit; i++)
+      ranked.push(unordered[i]);
+    return ranked;
+  }
+
+  /** The bar as a number times the sign, or NaN while there is none. */
+  private bar(): number {
+    return this.hasBar ? this.entries.numberAt(this.limit - 1) * this.sign : NaN;
+  }
+
+  /** Cuts the entries back if they are many, and then returns true. */
+  private makeRoom(): boolean {
+    const { entries, limit } = this;
+    checkCollected(this.call.name, Math.min(entries.length + this.unordered.length, limit));
+    if (entries.length < capacityFor(limit)) return false;
+    entries.cut(limit);
+    this.hasBar = true;
+    return true;
+  }
+}
+
+/**
+ * The worst of a block's last `limit` keys, times the sign. No key behind that can be in the result.
+ * In sorted data, where every key clears the bar, this drops all the others.
+ */
+function floorOf(doubles: Float64Array, count: number, sign: Sign, limit: number): number {
+  if (count < 2 * limit) return NaN;
+  let floor = -Infinity;
+  for (let i = count - limit; i < count; i++) floor = Math.max(floor, doubles[i] * sign);
+  return floor;
+}
+
+/** The next index whose key is NaN, or is ahead of the bar and not behind the floor. */
+function nextAhead(
+  doubles: Float64Array,
+  from: number,
+  count: number,
+  sign: Sign,
+  bar: number,
+  floor: number,
+): number {
+  let i = from;
+  while (i < count && (doubles[i] * sign >= bar || doubles[i] * sign > floor)) i++;
+  return i;
+}

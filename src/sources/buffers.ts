@@ -1,0 +1,16 @@
+/** How many keys are gathered into one block. They stay in the L1 cache. */
+export const BUFFER_SIZE = 1024;
+
+/** A typed array is slow to allocate, and a callback may start another call, so there is a stack. */
+const spare: Float64Array[] = [];
+
+/** Lends room for `count` doubles, or for `BUFFER_SIZE` if that is more. */
+export function takeBuffer(count: number): Float64Array {
+  if (count > BUFFER_SIZE) return new Float64Array(count);
+  return spare.pop() ?? new Float64Array(BUFFER_SIZE);
+}
+
+/** Ends a loan. After an error this is never called, and the buffer is simply collected. */
+export function returnBuffer(buffer: Float64Array): void {
+  if (buffer.length === BUFFER_SIZE) spare.push(buffer);
+}

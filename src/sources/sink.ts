@@ -1,0 +1,24 @@
+import type { KeyKind, Selector } from "../values/keys.js";
+import type { Block } from "./block.js";
+
+/** What a source must know of a call to make blocks for it. */
+export interface BlockRequest {
+  /** What makes an item's key: the one of `of` and `key` that is given. */
+  readonly selector: Selector | undefined;
+  /** Whether a block needs its items beside their keys. */
+  readonly keepsItems: boolean;
+  /** Whether a missing key is a gap. */
+  readonly skips: boolean;
+}
+
+/** Where a source sends its items. Each method returns true once no later item can matter. */
+export interface Sink {
+  readonly request: BlockRequest;
+  /** The kind of key that a block must have now: undefined for any, and "other" for no block. */
+  readonly kind: KeyKind | undefined;
+  add(item: unknown, position: number): boolean;
+  /** Takes an item to which the request's selector has been applied already. */
+  addSelected(item: unknown, selected: unknown, position: number): boolean;
+  /** The source may overwrite the block afterwards. */
+  addBlock(block: Block): boolean;
+}
