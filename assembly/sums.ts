@@ -12,7 +12,13 @@
 //   smallest item that is not zero, and no partial total exceeds N 2^-53 σ. So it is exact too,
 //   provided that Nσ ≤ 2^106 u. That holds where the items span at most 27 binades.
 
-import { doubles, highestField, lowestField, raisePeak, sinkTrough } from "./shared/floats";
+import {
+  doubles,
+  highestField,
+  lowestField,
+  lowestNonzeroField,
+  magnitudes,
+} from "./shared/floats";
 
 /** σ lies this many binades above the largest item's: one to exceed it, and 14 for 4N. */
 const HEADROOM = 15;
@@ -25,7 +31,7 @@ const MAX_FIELD = 2000;
 
 let lowPart: f64 = 0;
 let lowIsExact = false;
-/** The exponent fields of the largest item, and of the smallest that is not zero. */
+/** The exponent fields of the largest item and of the smallest, in the last pass. */
 let largest = 0;
 let smallest = 0;
 
@@ -66,8 +72,10 @@ function split<T>(start: usize, end: usize, skipNaN: bool, field: i32, keeps: bo
       y = v128.and(y, f64x2.eq(y, y));
       z = v128.and(z, f64x2.eq(z, z));
     }
-    peak = raisePeak(raisePeak(peak, w, x), y, z);
-    trough = sinkTrough(sinkTrough(trough, w, x), y, z);
+    const front = magnitudes(w, x);
+    const back = magnitudes(y, z);
+    peak = i32x4.max_u(peak, i32x4.max_u(front, back));
+    trough = i32x4.min_u(trough, i32x4.min_u(front, back));
     const aw = f64x2.add(a, w);
     const bx = f64x2.add(b, x);
     w = remainder(w, a, aw);
@@ -86,19 +94,27 @@ function split<T>(start: usize, end: usize, skipNaN: bool, field: i32, keeps: bo
   }
   largest = highestField(peak);
   smallest = lowestField(trough);
-  // The last bit of a 32-bit float lies 29 binades above a double's.
-  const reach = sizeof<T>() === 8 ? REACH : REACH + 29;
-  lowIsExact = largest <= field && field + HEADROOM <= smallest + reach;
   lowPart = addLanes(rest);
   return addLanes(f64x2.add(f64x2.sub(a, base), f64x2.sub(b, base)));
+}
+
+/** Whether a σ for items up to the exponent `field` has given an exact low part. */
+function fits<T>(field: i32, lowest: i32): bool {
+  // The last bit of a 32-bit float lies 29 binades above a double's.
+  return largest <= field && field + HEADROOM <= lowest + (sizeof<T>() === 8 ? REACH : REACH + 29);
 }
 
 /** Guesses σ from the first items. The result is NaN if an item is huge or not finite. */
 function float<T>(start: usize, end: usize, skipNaN: bool): f64 {
   split<T>(start, start + 64, skipNaN, 0, false);
-  const high = split<T>(start, end, skipNaN, min(largest + SLACK, MAX_FIELD), false);
+  const guess = min(largest + SLACK, MAX_FIELD);
+  const high = split<T>(start, end, skipNaN, guess, false);
+  const lowest = smallest > 0 ? smallest : lowestNonzeroField<T>(start, end);
+  lowIsExact = fits<T>(guess, lowest);
   if (lowIsExact) return high;
-  return largest > MAX_FIELD ? NaN : split<T>(start, end, skipNaN, largest, false);
+  if (largest > MAX_FIELD) return NaN;
+  lowIsExact = fits<T>(largest, lowest);
+  return lowIsExact ? split<T>(start, end, skipNaN, largest, false) : 0;
 }
 
 /**
@@ -107,6 +123,7 @@ function float<T>(start: usize, end: usize, skipNaN: bool): f64 {
  */
 export function peel(start: usize, end: usize, skipNaN: bool): f64 {
   split<f64>(start, end, skipNaN, 0, false);
+  lowIsExact = fits<f64>(largest, lowestNonzeroField<f64>(start, end));
   return split<f64>(start, end, skipNaN, largest, true);
 }
 

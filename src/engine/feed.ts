@@ -13,15 +13,11 @@ import { type Accumulator, type Call, EMPTY, OPTION_BITS } from "./reduction.js"
  */
 export class Feed implements Sink {
   /** The kind of every ordered key so far, or "other" once they differ. */
-  private seen: KeyKind | undefined = undefined;
+  seen: KeyKind | undefined = undefined;
   private readonly accumulator: Accumulator;
 
   constructor(readonly request: Call) {
     this.accumulator = request.reduction.start(request);
-  }
-
-  get kind(): KeyKind | undefined {
-    return nextKind(this.request, this.seen);
   }
 
   /** Adds `initial`, if it is given: `of` skips it and `key` sees it. */
@@ -101,13 +97,6 @@ export class Feed implements Sink {
 export function takesBlocks({ reduction, of, key, compare }: Call): boolean {
   if (!reduction.blocks || compare) return false;
   return of === undefined || (key === undefined && !reduction.stopsEarly);
-}
-
-/** The kind of key that an array's next block must have, after keys of the kind `seen`. */
-export function nextKind(call: Call, seen: KeyKind | undefined): KeyKind | undefined {
-  if (!takesBlocks(call) || seen === "bigint") return "other";
-  if (call.reduction.blocks === "keys") return seen;
-  return seen === undefined || seen === "number" ? "number" : "other";
 }
 
 /** Whether a block holds a NaN that is to be an error. */

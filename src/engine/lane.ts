@@ -1,7 +1,7 @@
 // What the fast lanes share. A lane is a loop for the plain case of one function, which starts before
 // a call is even made, and at the first unusual item hands what it has to the walk.
 import type { Holder } from "../protocol/hooks.js";
-import { ArrayReader } from "../sources/array.js";
+import { sendItems } from "../sources/items.js";
 import { Feed } from "./feed.js";
 import type { Reduction } from "./reduction.js";
 
@@ -65,7 +65,7 @@ export function resume(
   for (const entry of kept) feed.addKeyed(...entry);
   if (position >= 0) {
     feed.addSelected(item, selected, position);
-    new ArrayReader(array, call).drainFrom(position + 1, feed);
+    sendItems(feed, array, position + 1);
   }
   return feed.result();
 }

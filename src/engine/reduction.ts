@@ -40,6 +40,8 @@ export interface Definition {
   /** The answer for no item and no `default`. Without it, that is an `EmptyError`. */
   readonly whenEmpty?: (call: Call) => unknown;
 
+  /** A faster way through an array than item by item, as `inBlocks` is. It may `DECLINE`. */
+  readonly ofArray?: (array: readonly unknown[], call: Call) => unknown;
   /** The blocks that its accumulator takes: of numbers, or of dates and text too. */
   readonly blocks?: "numbers" | "keys";
   /** The WebAssembly module that reads those, for `explain`. */
@@ -57,8 +59,8 @@ export interface Definition {
   readonly stopsEarly?: boolean;
   /** Whether it never looks at an item, and so may be given a promise. */
   readonly ignoresItems?: boolean;
-  /** The answer where neither blocks nor an accumulator are needed, and else undefined. */
-  readonly shortcut?: (items: Iterable<unknown>, call: Call) => unknown;
+  /** The answer where no item need be read, and else undefined. */
+  readonly withoutItems?: (items: Iterable<unknown>, call: Call) => unknown;
 
   /** The options that the engine can apply to the answer of a hook that does not accept them. */
   readonly appliedAfterHook?: readonly string[];
@@ -104,6 +106,7 @@ export function define(definition: Definition): Reduction {
     read: definition.read,
     start: definition.start,
     whenEmpty: definition.whenEmpty,
+    ofArray: definition.ofArray,
     blocks: definition.blocks,
     kernels: definition.kernels,
     ofBlock: definition.ofBlock,
@@ -111,7 +114,7 @@ export function define(definition: Definition): Reduction {
     takesAnyOrder: definition.takesAnyOrder,
     stopsEarly: definition.stopsEarly,
     ignoresItems: definition.ignoresItems,
-    shortcut: definition.shortcut,
+    withoutItems: definition.withoutItems,
     appliedAfterHook: definition.appliedAfterHook,
     checkAnswer: definition.checkAnswer,
     itemsOfAnswer: definition.itemsOfAnswer,

@@ -1,20 +1,19 @@
 import { MAX_COLLECTED } from "../errors.js";
 import { DOUBLE, type Element, elementOf, lengthOf } from "../kernels/element.js";
 import { SHORT } from "../kernels/numbers.js";
-import { ArrayReader } from "../sources/array.js";
+import { DECLINE } from "../protocol/symbols.js";
 import { Block } from "../sources/block.js";
-import { BUFFER_SIZE, returnBuffer, takeBuffer } from "../sources/buffers.js";
-import { isIndexed } from "../sources/items.js";
+import { returnBuffer, takeBuffer } from "../sources/buffers.js";
+import { isIndexed, sendItems } from "../sources/items.js";
 import { sendTyped } from "../sources/typed-array.js";
-import { readLength } from "../sources/v8/read.js";
 import type { NumberArray, TypedArray } from "../values/kinds.js";
-import { Feed, isRefused, nextKind, takesBlocks } from "./feed.js";
+import { Feed, isRefused, takesBlocks } from "./feed.js";
 import type { Call } from "./reduction.js";
 
 /** Drives items into a call's accumulator. An early answer or an error closes their iterator. */
 export function scan(items: Iterable<unknown>, call: Call): unknown {
   if (Array.isArray(items) && isIndexed(items)) return scanArray(items, call);
-  const known = call.reduction.shortcut?.(items, call);
+  const known = call.reduction.withoutItems?.(items, call);
   if (known !== undefined) return known;
   const element = blockElement(items, call);
   if (element) return scanTyped(items as TypedArray, element, call);
@@ -27,20 +26,12 @@ export function scan(items: Iterable<unknown>, call: Call): unknown {
 /** `scan`, for an array that iterates as it is indexed. */
 export function scanArray(array: readonly unknown[], call: Call): unknown {
   const { reduction } = call;
-  const known = reduction.shortcut?.(array, call);
+  const known = reduction.withoutItems?.(array, call);
   if (known !== undefined) return known;
-  const size = readLength(array);
-  const kind = nextKind(call, undefined);
-  const isOneBlock = kind !== "other" && fitsOneBlock(call, size, BUFFER_SIZE);
-  const reader = new ArrayReader(array, call, isOneBlock ? size : BUFFER_SIZE);
-  const first = isOneBlock ? reader.read(kind) : undefined;
-  const answer = first && reader.isDone ? answerOfBlock(first, call) : undefined;
-  if (answer !== undefined) {
-    reader.close();
-    return answer;
-  }
+  const answer = reduction.ofArray ? reduction.ofArray(array, call) : DECLINE;
+  if (answer !== DECLINE) return answer;
   const feed = new Feed(call).begin();
-  reader.drain(feed, first);
+  sendItems(feed, array, 0);
   return feed.result();
 }
 

@@ -2,6 +2,7 @@ import type { Direction } from "../values/order.js";
 import { EXTREMES } from "./binaries.js";
 import { doublesOf, type Numbers } from "./numbers.js";
 import { STEP_BYTES, stage } from "./stage.js";
+import type { Kernels } from "./wasm.js";
 
 /** What a kernel has found, or undefined where none serves. */
 export type Found = number | bigint | undefined;
@@ -13,17 +14,24 @@ export type Found = number | bigint | undefined;
 export function vectorExtreme(block: Numbers, direction: Direction): Found {
   const staged = stage(EXTREMES, block);
   if (!staged) return undefined;
-  const { kernel, float, unsigned, highest } = block.element;
   const { kernels, start, end } = staged;
-  const read = (from: number, to: number): number => {
-    const value = kernels[kernel](from, to, direction < 0, float ? block.skipsNaN : unsigned);
-    // A kernel returns an unsigned item as signed. The arithmetic holds for bigints too.
-    return unsigned && value < 0 ? (highest as number) - ~value : value;
-  };
   const ragged = (end - start) % STEP_BYTES;
-  const most = read(start, end - ragged);
+  const most = runKernel(kernels, block, start, end - ragged, direction);
+  if (ragged === 0) return most;
   // A kernel takes whole steps. Seeing an item twice does no harm, so the last one overlaps.
-  return ragged === 0 ? most : further(most, read(end - STEP_BYTES, end), direction);
+  return further(most, runKernel(kernels, block, end - STEP_BYTES, end, direction), direction);
+}
+
+function runKernel(
+  kernels: Kernels,
+  { element: { kernel, float, unsigned, highest }, skipsNaN }: Numbers,
+  from: number,
+  to: number,
+  direction: Direction,
+): number {
+  const value = kernels[kernel](from, to, direction < 0, float ? skipsNaN : unsigned);
+  // A kernel returns an unsigned item as signed. The arithmetic holds for bigints too.
+  return unsigned && value < 0 ? (highest as number) - ~value : value;
 }
 
 /** The one of two extremes that wins. */

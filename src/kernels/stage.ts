@@ -1,5 +1,5 @@
 import type { TypedArray } from "../values/kinds.js";
-import { type Element, viewOf } from "./element.js";
+import { DOUBLE, type Element, viewOf } from "./element.js";
 import { BLOCK_BYTES, type Numbers, SHORT } from "./numbers.js";
 import { type Arena, createArena, type Kernels } from "./wasm.js";
 
@@ -56,20 +56,35 @@ export function stage(binary: string, block: Numbers): Stage | undefined {
   const arena = home ?? stagingArena();
   const kernels = arena !== false && arena.kernels(binary);
   if (!kernels) return undefined;
-  if (!home && (block.copy === 0 || block.copy !== copies)) copyBlock(block, arena);
+  if (!home && (block.copy === 0 || block.copy !== copies)) copyToStage(block);
   const start = home ? numbers.byteOffset : STAGED_AT;
   return { kernels, start, end: start + count * element.bytes };
 }
 
-function copyBlock(block: Numbers, arena: Arena): void {
-  const { numbers, element, count } = block;
+/** Where a block of doubles may be made, so that it need not be copied. See `markStaged`. */
+export function stagedDoubles(): Float64Array {
+  return stagingView(DOUBLE) as Float64Array;
+}
+
+/** Says that a block is, or is about to be, the one in the staging area. */
+export function markStaged(block: Numbers): void {
+  block.copy = ++copies;
+}
+
+function stagingView(element: Element): TypedArray {
   let view = stagingViews.get(element);
   if (!view) {
-    view = new element.Class(arena.buffer, STAGED_AT, BLOCK_BYTES / element.bytes);
+    const buffer = (stagingArena() || undefined)?.buffer ?? new ArrayBuffer(SCRATCH_AT);
+    view = new element.Class(buffer, STAGED_AT, BLOCK_BYTES / element.bytes);
     stagingViews.set(element, view);
   }
-  // Both are of one class, whichever that is.
+  return view;
+}
+
+function copyToStage(block: Numbers): void {
+  const { numbers, element, count } = block;
   const items = numbers.length === count ? numbers : viewOf(numbers, element, 0, count);
-  (view as Float64Array).set(items as Float64Array);
-  block.copy = ++copies;
+  // Both are of one class, whichever that is.
+  (stagingView(element) as Float64Array).set(items as Float64Array);
+  markStaged(block);
 }

@@ -26,7 +26,7 @@ export const LEN: Reduction = /* @__PURE__ */ define({
   options: [],
   start: () => new Length(),
   ignoresItems: true,
-  shortcut: knownLength,
+  withoutItems: knownLength,
   checkAnswer(answer, call) {
     const whole = typeof answer === "number" && answer >= 0 && Math.floor(answer) === answer;
     if (!whole) refuseAnswer(call, answer, "a whole number, Infinity");

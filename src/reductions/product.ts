@@ -1,4 +1,5 @@
 import { readMapper } from "../engine/arguments.js";
+import { inBlocks } from "../engine/in-blocks.js";
 import { type Accumulator, type Call, define, EMPTY, type Reduction } from "../engine/reduction.js";
 import { walk } from "../engine/walk.js";
 import { fail, kindOf } from "../errors.js";
@@ -59,6 +60,7 @@ export const PRODUCT: Reduction = /* @__PURE__ */ define({
   appliedAfterHook: ["default", "missing"],
   start: (call) => new RunningProduct(call),
   whenEmpty: (call) => emptyTotal(call, 1),
+  ofArray: inBlocks,
   blocks: "numbers",
   ofBlock: (block) => multiply(1, block),
 });

@@ -1,9 +1,7 @@
-import type { Selector } from "../values/keys.js";
-
 /** The options that a sequence's hooks are handed. */
 export interface SequenceOptions {
-  readonly of?: Selector;
-  readonly key?: Selector;
+  readonly of?: unknown;
+  readonly key?: unknown;
   readonly compare?: unknown;
   readonly last?: boolean;
   readonly reverse?: boolean;

@@ -1,6 +1,6 @@
 import { DOUBLE, type Element } from "../kernels/element.js";
 import type { Numbers } from "../kernels/numbers.js";
-import { type KeyKind, plainTimeOf } from "../values/keys.js";
+import type { KeyKind } from "../values/keys.js";
 import type { TypedArray } from "../values/kinds.js";
 
 /**
@@ -49,27 +49,5 @@ export class Block implements Numbers {
     if (!this.skipsNaN) return this.count > 0;
     for (let i = 0; i < this.count; i++) if (!Number.isNaN(this.numbers[i])) return true;
     return false;
-  }
-
-  /** Stores a key in a block of doubles that has room for `room`. False if it does not belong. */
-  put(index: number, key: unknown, room: number): boolean {
-    const { kind } = this;
-    const doubles = this.numbers as Float64Array;
-    if (key == null || key !== key) {
-      doubles[index] = NaN;
-      return this.skipsNaN;
-    }
-    const own = typeof key === "number" ? "number" : typeof key === "string" ? "text" : "date";
-    if (kind !== own && kind !== undefined) return false;
-    if (typeof key === "number") doubles[index] = key;
-    else {
-      const time = own === "date" ? plainTimeOf(key) : 0;
-      if (time !== time) return false;
-      doubles[index] = time;
-      this.keys ??= new Array(room);
-      this.keys[index] = key;
-    }
-    this.kind = own;
-    return true;
   }
 }

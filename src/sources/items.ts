@@ -2,6 +2,9 @@ import { lengthOf } from "../kernels/element.js";
 import type { Holder } from "../protocol/hooks.js";
 import { registered } from "../protocol/registry.js";
 import { isList, type TypedArray } from "../values/kinds.js";
+import type { Sink } from "./sink.js";
+import { itemAt, lengthNow } from "./v8/rows.js";
+import { storageOf } from "./v8/storage.js";
 
 /** What a scan of a source walks: its registered `items`, else the source itself. */
 export function itemsOf(source: unknown): unknown {
@@ -37,4 +40,12 @@ export function knownLength(items: unknown): number | undefined {
   const iterator: unknown = isIterable(items) && items[Symbol.iterator];
   const sized = iterator === Set.prototype.values || iterator === Map.prototype.entries;
   return sized ? (items as ReadonlySet<unknown>).size : undefined;
+}
+
+/** Sends a sink an array's items from a position on, one by one and as `for…of` would read them. */
+export function sendItems(sink: Sink, array: readonly unknown[], from: number): void {
+  const storage = storageOf(array);
+  for (let position = from; position < lengthNow(array, storage); position++) {
+    if (sink.add(itemAt(array, position, storage), position)) return;
+  }
 }

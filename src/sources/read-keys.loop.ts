@@ -1,6 +1,8 @@
 // The build makes 10 copies of this loop, for hot selectors.
+
 import type { Selector } from "../values/keys.js";
 import type { Block } from "./block.js";
+import { putKey } from "./put-key.js";
 import { itemAt, keyOf, lengthNow } from "./v8/rows.js";
 import type { Storage } from "./v8/storage.js";
 
@@ -21,13 +23,13 @@ export function readKeys(
   const start = block.position | 0;
   const end = room | 0;
   let count = 0;
-  // Until it has a kind, a block gets no number but by `put`.
+  // Until it has a kind, a block gets no number but by `putKey`.
   let takesNumbers = block.kind === "number";
   for (; count < end && start + count < lengthNow(array, storage); count++) {
     const item = itemAt(array, start + count, storage);
     const key = keyOf(item, selector, isFunction);
     if (takesNumbers === true && typeof key === "number" && key === key) doubles[count] = key;
-    else if (block.put(count, key, end)) takesNumbers = block.kind === "number";
+    else if (putKey(block, count, key, end)) takesNumbers = block.kind === "number";
     else {
       block.count = count;
       return [item, key];

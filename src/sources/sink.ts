@@ -1,4 +1,4 @@
-import type { KeyKind, Selector } from "../values/keys.js";
+import type { Selector } from "../values/keys.js";
 import type { Block } from "./block.js";
 
 /** What a source must know of a call to make blocks for it. */
@@ -14,8 +14,6 @@ export interface BlockRequest {
 /** Where a source sends its items. Each method returns true once no later item can matter. */
 export interface Sink {
   readonly request: BlockRequest;
-  /** The kind of key that a block must have now: undefined for any, and "other" for no block. */
-  readonly kind: KeyKind | undefined;
   add(item: unknown, position: number): boolean;
   /** Takes an item to which the request's selector has been applied already. */
   addSelected(item: unknown, selected: unknown, position: number): boolean;

@@ -1,8 +1,9 @@
 import { runInNewContext } from "node:vm";
 import { register } from "shortfold";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { greatestOf } from "../../src/reductions/extremes/greatest.loop.ts";
+import { copierTo } from "../../src/sources/copy-numbers.loop.ts";
 import { isIndexed, itemsOf, knownLength } from "../../src/sources/items.ts";
-import { copyNumbers } from "../../src/sources/v8/copy-numbers.loop.ts";
 import { BOXED, storageOf, UNBOXED, UNKNOWN } from "../../src/sources/v8/storage.ts";
 import { bare, planted } from "./support.ts";
 
@@ -72,18 +73,35 @@ describe("an array's storage", () => {
   });
 });
 
-test("the loop that copies numbers takes nothing else for one, whatever the probe has said", () => {
-  for (let at = 0; at < 11; at++) {
-    const copy = (item, skips) => {
-      const doubles = new Float64Array(12);
-      return (
-        copyNumbers([0, ...Array(11).fill(5).with(at, item), 9], 1, 11, doubles, skips) && doubles
-      );
-    };
-    const expected = (item) => new Float64Array(12).fill(5, 0, 11).with(at, item);
-    expect([copy("5", true), copy(null, false)]).toEqual([false, false]);
-    expect([copy(7, false), copy(null, true)]).toEqual([expected(7), expected(NaN)]);
-  }
+describe("a loop for numbers takes nothing else for one, whatever the probe has said", () => {
+  const positions = [...Array(21).keys()];
+  const fives = (at, item) => [9, ...Array(21).fill(5).with(at, item), 9];
+
+  test("as it copies them", () => {
+    for (const at of positions) {
+      const doubles = new Float64Array(22);
+      const copy = (item) => copierTo(doubles)(fives(at, item), 1, 0, 21);
+      expect([copy("5"), copy(null), copy(7)]).toEqual([at, at, 21]);
+      expect([...doubles]).toEqual([...fives(at, 7).slice(1, -1), 0]);
+    }
+  });
+
+  test("as it seeks the greatest", () => {
+    for (const at of positions) {
+      const seek = (item, sign, skips) => greatestOf(fives(at, item), 1, 22, sign, skips);
+      expect([seek(6, 1), seek(4, -1), seek(NaN, 1), seek(null, 1)]).toEqual([
+        6,
+        -4,
+        NaN,
+        undefined,
+      ]);
+      expect([seek("5", 1, true), seek(NaN, 1, true), seek(null, 1, true)]).toEqual([
+        undefined,
+        5,
+        5,
+      ]);
+    }
+  });
 });
 
 test("registered items are inherited past a nearer registration that has none", () => {

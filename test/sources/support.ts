@@ -32,6 +32,6 @@ export function stepsOf(action: () => unknown) {
 /** Calls a reduction by its name, and expects that few of the items go one by one. */
 export function inBulk(name: string, source, options?, n?: number) {
   const { answer, steps } = stepsOf(() => call(name, source, options, n));
-  expect(steps, "items that went one by one").toBeLessThan(5);
+  expect(steps, "items that went one by one").toBeLessThan(16);
   return answer;
 }

@@ -6,6 +6,7 @@ import type { Extreme } from "../types/index.js";
 import { HIGH, LOW } from "./goal.js";
 import { isArrayCall, ofArray, ofOthers } from "./lane.js";
 import { chooseIn, Leader } from "./leader.js";
+import { ofNumbers } from "./of-numbers.js";
 
 function extreme(name: "min" | "max", direction: Direction): Reduction {
   return define({
@@ -14,6 +15,7 @@ function extreme(name: "min" | "max", direction: Direction): Reduction {
     options: ["of", "key", "compare", "last", "default", "initial", "missing"],
     appliedAfterHook: ["default", "initial", "missing"],
     start: (call) => new Leader(call, direction, false),
+    ofArray: (array, call) => ofNumbers(array, call, [direction], false),
     blocks: "numbers",
     kernels: EXTREMES,
     takesAnyOrder: true,

@@ -8,6 +8,7 @@ import { endsHook } from "./ends-hook.js";
 import { HIGH, LOW } from "./goal.js";
 import { isArrayCall, ofArray, ofOthers } from "./lane.js";
 import { chooseIn } from "./leader.js";
+import { ofNumbers } from "./of-numbers.js";
 
 export const MINMAX: Reduction = /* @__PURE__ */ define({
   name: "minmax",
@@ -15,6 +16,7 @@ export const MINMAX: Reduction = /* @__PURE__ */ define({
   options: ["of", "key", "compare", "last", "default", "initial", "missing"],
   appliedAfterHook: ["default", "initial", "missing"],
   start: (call) => new Ends(call),
+  ofArray: (array, call) => ofNumbers(array, call, [-1, 1], false),
   blocks: "numbers",
   kernels: ENDS,
   takesAnyOrder: true,

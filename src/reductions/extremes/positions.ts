@@ -6,6 +6,7 @@ import type { ArgExtreme } from "../types/index.js";
 import { HIGH, LOW, POSITION } from "./goal.js";
 import { isArrayCall, ofArray, ofOthers } from "./lane.js";
 import { chooseIn, Leader } from "./leader.js";
+import { ofNumbers } from "./of-numbers.js";
 
 function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction {
   return define({
@@ -14,6 +15,7 @@ function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction 
     options: ["of", "key", "compare", "last", "default", "missing"],
     appliedAfterHook: ["default"],
     start: (call) => new Leader(call, direction, true),
+    ofArray: (array, call) => ofNumbers(array, call, [direction], true),
     blocks: "numbers",
     kernels: EXTREMES,
     takesAnyOrder: true,

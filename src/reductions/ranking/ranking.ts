@@ -1,7 +1,6 @@
 import { checkHoldable } from "../../engine/collectable.js";
 import type { Accumulator, Call } from "../../engine/reduction.js";
 import { checkCollected } from "../../errors.js";
-import { vectorExtreme } from "../../kernels/extremes.js";
 import { doublesOf } from "../../kernels/numbers.js";
 import { DECLINE } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
@@ -58,12 +57,11 @@ export class Ranking implements Accumulator {
     if (block.kind === "text" || block.element.big) return DECLINE;
     const { entries, sign, limit } = this;
     const { count, items, keys, skipsNaN } = block;
-    let bar = this.bar();
-    if (this.hasBar && (vectorExtreme(block, -sign as Sign) as number) * sign >= bar) return false;
     const doubles = doublesOf(block);
     const floor = floorOf(doubles, count, sign, limit);
+    let bar = this.barWith(floor);
     for (let i = 0; ; i++) {
-      i = nextAhead(doubles, i, count, sign, bar, floor);
+      i = nextAhead(doubles, i, count, sign, bar);
       if (i === count) return false;
       const key = doubles[i];
       if (key !== key) {
@@ -72,7 +70,7 @@ export class Ranking implements Accumulator {
       }
       if (keys) entries.push(block.valueAt(i), keys[i], block.positionAt(i));
       else entries.pushNumber(key, items?.[i]);
-      if (this.makeRoom()) bar = this.bar();
+      if (this.makeRoom()) bar = this.barWith(floor);
     }
   }
 
@@ -84,9 +82,11 @@ export class Ranking implements Accumulator {
     return ranked;
   }
 
-  /** The bar as a number times the sign, or NaN while there is none. */
-  private bar(): number {
-    return this.hasBar ? this.entries.numberAt(this.limit - 1) * this.sign : NaN;
+  /** What a key times the sign must be below: the bar or the floor, or NaN if there is neither. */
+  private barWith(floor: number): number {
+    if (!this.hasBar) return floor;
+    const bar = this.entries.numberAt(this.limit - 1) * this.sign;
+    return Number.isNaN(floor) ? bar : Math.min(floor, bar);
   }
 
   /** Cuts the entries back if they are many, and then returns true. */
@@ -101,26 +101,33 @@ export class Ranking implements Accumulator {
 }
 
 /**
- * The worst of a block's last `limit` keys, times the sign. No key behind that can be in the result.
- * In sorted data, where every key clears the bar, this drops all the others.
+ * A number just above the worst of a block's last `limit` keys times the sign, or NaN. No key from
+ * there on can be in the result. In sorted data, where every key clears the bar, this drops most.
  */
 function floorOf(doubles: Float64Array, count: number, sign: Sign, limit: number): number {
   if (count < 2 * limit) return NaN;
-  let floor = -Infinity;
-  for (let i = count - limit; i < count; i++) floor = Math.max(floor, doubles[i] * sign);
-  return floor;
+  let worst = -Infinity;
+  for (let i = count - limit; i < count; i++) worst = Math.max(worst, doubles[i] * sign);
+  const floor = worst + Math.abs(worst) * Number.EPSILON + Number.MIN_VALUE;
+  return floor > worst ? floor : NaN;
 }
 
-/** The next index whose key is NaN, or is ahead of the bar and not behind the floor. */
+/** The next index whose key times the sign is below the bar, or is NaN. */
 function nextAhead(
   doubles: Float64Array,
   from: number,
   count: number,
   sign: Sign,
   bar: number,
-  floor: number,
 ): number {
-  let i = from;
-  while (i < count && (doubles[i] * sign >= bar || doubles[i] * sign > floor)) i++;
+  const factor = sign * 1;
+  const limit = bar * 1;
+  let i = from | 0;
+  // Four at a time spares most of the loop's checks.
+  for (const stop = (count - 3) | 0; i < stop; i = (i + 4) | 0) {
+    const isBehind = doubles[i] * factor >= limit && doubles[i + 1] * factor >= limit;
+    if (!(isBehind && doubles[i + 2] * factor >= limit && doubles[i + 3] * factor >= limit)) break;
+  }
+  while (i < count && doubles[i] * factor >= limit) i++;
   return i;
 }

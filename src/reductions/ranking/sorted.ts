@@ -1,5 +1,6 @@
 import { readSource } from "../../engine/arguments.js";
 import { refuseAnswer } from "../../engine/ask.js";
+import { inBlocks } from "../../engine/in-blocks.js";
 import { type Call, define, type Reduction } from "../../engine/reduction.js";
 import { walk } from "../../engine/walk.js";
 import type { Sorted } from "../types/index.js";
@@ -16,6 +17,7 @@ export const SORTED: Reduction = /* @__PURE__ */ define({
   read: readSource,
   options: ["of", "key", "compare", "reverse", "missing"],
   start: (call) => new Ranking(call, call.reverse ? -1 : 1, Infinity),
+  ofArray: inBlocks,
   blocks: "keys",
   holdsAll: true,
   ofBlock: (block, { reverse }) => rankBlock(block, reverse ? -1 : 1, Infinity),

@@ -1,4 +1,5 @@
 import { readCounted } from "../../engine/arguments.js";
+import { inBlocks } from "../../engine/in-blocks.js";
 import { type Call, define, type Reduction } from "../../engine/reduction.js";
 import { walk } from "../../engine/walk.js";
 import type { Top } from "../types/index.js";
@@ -12,9 +13,10 @@ function top(name: "nsmallest" | "nlargest", sign: Sign): Reduction {
     read: readCounted,
     options: ["of", "key", "compare", "missing"],
     start: (call) => new Ranking(call, sign, call.n as number),
+    ofArray: inBlocks,
     blocks: "keys",
     ofBlock: (block, call) => rankBlock(block, sign, call.n as number),
-    shortcut: noItems,
+    withoutItems: noItems,
     checkAnswer: checkRanking,
   });
 }

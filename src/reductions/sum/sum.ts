@@ -1,4 +1,5 @@
 import { readMapper } from "../../engine/arguments.js";
+import { inBlocks } from "../../engine/in-blocks.js";
 import {
   type Accumulator,
   type Call,
@@ -69,6 +70,7 @@ export const SUM: Reduction = /* @__PURE__ */ define({
   appliedAfterHook: ["default", "initial", "missing"],
   start: (call) => new Total(call),
   whenEmpty: (call) => emptyTotal(call, 0),
+  ofArray: inBlocks,
   blocks: "numbers",
   kernels: SUMS,
   takesAnyOrder: true,

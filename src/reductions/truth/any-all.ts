@@ -42,7 +42,7 @@ function truth(name: "any" | "all", decider: boolean): Reduction {
     kernels: TRUTH,
     takesAnyOrder: true,
     stopsEarly: true,
-    shortcut: (items, call) => searchArray(items, call, decider),
+    ofArray: (array, call) => searchArray(array, call, decider),
     checkAnswer: (answer, call) => answer === undefined && refuseAnswer(call, answer, "a boolean"),
   });
 }

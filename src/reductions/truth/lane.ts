@@ -4,7 +4,6 @@ import type { Call, Reduction } from "../../engine/reduction.js";
 import { walk } from "../../engine/walk.js";
 import type { Holder } from "../../protocol/hooks.js";
 import { protocol } from "../../protocol/symbols.js";
-import { isIndexed } from "../../sources/items.js";
 import { HotLoops } from "../../sources/v8/hot-loops.js";
 import { lengthNow } from "../../sources/v8/rows.js";
 import { isOrdinaryBoxed, startsBoxed, storageOf } from "../../sources/v8/storage.js";
@@ -43,8 +42,7 @@ function arePlainRows(source: unknown): source is unknown[] {
 }
 
 /** The answer for any other array. */
-export function searchArray(items: unknown, call: Call, decider: boolean): boolean | undefined {
-  if (!Array.isArray(items) || !isIndexed(items)) return undefined;
+export function searchArray(items: readonly unknown[], call: Call, decider: boolean): boolean {
   const storage = storageOf(items);
   const selector = call.of ?? itself;
   const find = loops.for(selector, lengthNow(items, storage));

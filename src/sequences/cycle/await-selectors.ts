@@ -37,7 +37,7 @@ export function awaitSelectors<Answer>(
   run: (options: SequenceOptions) => Answer,
 ): Answer {
   const [of, key] = [options.of, options.key].map((option) =>
-    typeof option === "function" ? new Awaitable(option) : undefined,
+    typeof option === "function" ? new Awaitable(option as Selector) : undefined,
   );
   if (!of && !key) return run(options);
   const given = { ...options, of: of?.get ?? options.of, key: key?.get ?? options.key };
@@ -48,7 +48,7 @@ export function awaitSelectors<Answer>(
   }
   const settleAndRun = async (): Promise<Answer> => {
     const property = (item: unknown): unknown =>
-      options.of === undefined ? item : select(options.of, item);
+      options.of === undefined ? item : select(options.of as PropertyKey, item);
     if (options.initial !== undefined) await key?.settle(options.initial);
     for (const item of items) {
       const value = of ? await of.settle(item) : property(item);
