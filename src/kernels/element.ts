@@ -42,6 +42,11 @@ export function lengthOf(array: TypedArray): number {
   return getLength.call(array);
 }
 
+/** Where a typed array's items are, whatever its class says. */
+export function placeOf(array: TypedArray): [buffer: ArrayBufferLike, byteOffset: number] {
+  return [getBuffer.call(array), getOffset.call(array)];
+}
+
 /** `subarray` in the built-in class: a subclass may have hooks, or methods of its own. */
 export function viewOf(
   array: TypedArray,
@@ -49,8 +54,8 @@ export function viewOf(
   start: number,
   count: number,
 ): TypedArray {
-  const byteOffset = getOffset.call(array) + start * element.bytes;
-  return new element.Class(getBuffer.call(array), byteOffset, count);
+  const [buffer, byteOffset] = placeOf(array);
+  return new element.Class(buffer, byteOffset + start * element.bytes, count);
 }
 
 function describe(name: string): Element {

@@ -1,5 +1,6 @@
 import type { NumberArray, TypedArray } from "../values/kinds.js";
 import { DOUBLE, type Element } from "./element.js";
+import type { Arena } from "./wasm.js";
 
 /** Kernels read one block at a time. A block is small enough to stay in the L2 cache. */
 export const BLOCK_BYTES = 65536;
@@ -17,6 +18,8 @@ export interface Numbers {
   readonly skipsNaN: boolean;
   /** Tells the copy of this block that the kernels hold. It is 0 until one is made. */
   copy: number;
+  /** The arena in whose memory the numbers are, so that they need no copy. */
+  readonly home?: Arena | undefined;
 }
 
 let doubles: Float64Array | undefined;

@@ -1,5 +1,5 @@
 import type { TypedArray } from "../values/kinds.js";
-import { DOUBLE, type Element, viewOf } from "./element.js";
+import { DOUBLE, type Element } from "./element.js";
 import { BLOCK_BYTES, type Numbers, SHORT } from "./numbers.js";
 import { type Arena, createArena, type Kernels } from "./wasm.js";
 
@@ -36,6 +36,11 @@ export function addHome(arena: Arena): void {
   homes.set(arena.buffer, arena);
 }
 
+/** The arena that a buffer is the memory of, if `allocate` has made it. */
+export function homeOf(buffer: ArrayBufferLike): Arena | undefined {
+  return homes?.get(buffer);
+}
+
 /** The arena that blocks are copied to. */
 export function stagingArena(): Arena | false {
   staging ??= createArena(SCRATCH_AT + BLOCK_BYTES / 2);
@@ -50,9 +55,8 @@ export function hasKernels(binary: string, count: number): boolean {
 
 /** Readies a module's kernels to read a block. Undefined where a plain loop must serve. */
 export function stage(binary: string, block: Numbers): Stage | undefined {
-  const { numbers, element, count } = block;
+  const { numbers, element, count, home } = block;
   if (count < SHORT) return undefined;
-  const home = homes?.get(numbers.buffer);
   const arena = home ?? stagingArena();
   const kernels = arena !== false && arena.kernels(binary);
   if (!kernels) return undefined;
@@ -83,7 +87,7 @@ function stagingView(element: Element): TypedArray {
 
 function copyToStage(block: Numbers): void {
   const { numbers, element, count } = block;
-  const items = numbers.length === count ? numbers : viewOf(numbers, element, 0, count);
+  const items = numbers.length === count ? numbers : numbers.subarray(0, count);
   // Both are of one class, whichever that is.
   (stagingView(element) as Float64Array).set(items as Float64Array);
   markStaged(block);

@@ -1,5 +1,6 @@
 import { DOUBLE, type Element } from "../kernels/element.js";
 import type { Numbers } from "../kernels/numbers.js";
+import type { Arena } from "../kernels/wasm.js";
 import type { KeyKind } from "../values/keys.js";
 import type { TypedArray } from "../values/kinds.js";
 
@@ -10,6 +11,7 @@ import type { TypedArray } from "../values/kinds.js";
 export class Block implements Numbers {
   count = 0;
   copy = 0;
+  home: Arena | undefined = undefined;
   /** Undefined while a block that may take any kind has only gaps. */
   kind: KeyKind | undefined;
   /** The keys, where they are dates or text. */

@@ -1,5 +1,6 @@
-import { type Element, lengthOf, viewOf } from "../kernels/element.js";
+import { type Element, lengthOf, placeOf } from "../kernels/element.js";
 import { BLOCK_BYTES } from "../kernels/numbers.js";
+import { homeOf } from "../kernels/stage.js";
 import type { TypedArray } from "../values/kinds.js";
 import { Block } from "./block.js";
 import type { Sink } from "./sink.js";
@@ -22,14 +23,18 @@ export function sendTyped(
   { start, count, position, pace }: Stretch,
 ): boolean {
   const size = BLOCK_BYTES / element.bytes;
+  const [buffer, offset] = placeOf(array);
+  const home = homeOf(buffer);
   for (let done = 0; done < count; done += size) {
     // Another thread cannot shrink a buffer, but a hook of an earlier item can.
     const length = Math.min(size, count - done, lengthOf(array) - start - done);
     if (length <= 0) break;
-    const view = viewOf(array, element, start + done, length);
+    // As `viewOf` does, which would look the buffer up for each block.
+    const view = new element.Class(buffer, offset + (start + done) * element.bytes, length);
     const block = new Block(view, element, position + done * pace, sink.request.skips);
     block.count = length;
     block.pace = pace;
+    block.home = home;
     if (sink.addBlock(block)) return true;
   }
   return false;

@@ -3,6 +3,7 @@ import { Feed } from "../engine/feed.js";
 import type { Call } from "../engine/reduction.js";
 import { answerOfBlock, fitsOneBlock } from "../engine/scan.js";
 import { DOUBLE, type Element, elementOf } from "../kernels/element.js";
+import { BLOCK_BYTES } from "../kernels/numbers.js";
 import { Block } from "../sources/block.js";
 import { BUFFER_SIZE, returnBuffer, takeBuffer } from "../sources/buffers.js";
 import type { Sink } from "../sources/sink.js";
@@ -26,13 +27,15 @@ export function reduceWhole(view: View, call: Call): unknown {
 
 /** Reduces the line that starts at an address, as a source of its own. */
 export function reduceLine(data: NumberArray, address: number, line: Axis, call: Call): unknown {
-  if (line.length < LONG_LINE && fitsOneBlock(call, line.length, LONG_LINE)) {
-    const doubles = takeBuffer(line.length);
+  const { length, stride } = line;
+  const isInPlace = stride === 1 && length >= LONG_LINE && elementOf(data) === DOUBLE;
+  if (fitsOneBlock(call, length, isInPlace ? BLOCK_BYTES / 8 : LONG_LINE - 1)) {
+    const doubles = isInPlace ? data.subarray(address, address + length) : takeBuffer(length);
     const block = new Block(doubles, DOUBLE, 0, call.skips);
-    block.count = line.length;
-    copyLine(data, address, line.stride, line.length, doubles);
+    block.count = length;
+    if (!isInPlace) copyLine(data, address, stride, length, doubles as Float64Array);
     const answer = answerOfBlock(block, call);
-    returnBuffer(doubles);
+    if (!isInPlace) returnBuffer(doubles as Float64Array);
     if (answer !== undefined) return answer;
   }
   const feed = new Feed(call).begin();

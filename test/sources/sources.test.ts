@@ -88,7 +88,7 @@ describe("a loop for numbers takes nothing else for one, whatever the probe has 
 
   test("as it seeks the greatest", () => {
     for (const at of positions) {
-      const seek = (item, sign, skips) => greatestOf(fives(at, item), 1, 22, sign, skips);
+      const seek = (item, sign, skips) => greatestOf(fives(at, item), 1, 22, sign, skips, skips);
       expect([seek(6, 1), seek(4, -1), seek(NaN, 1), seek(null, 1)]).toEqual([
         6,
         -4,
