@@ -8,7 +8,7 @@ import type {
   Missing,
   OrderOptions,
 } from "./options.js";
-import type { BlindSelector, Selected, Selector, Unread } from "./selectors.js";
+import type { AnySelector, Selected, Selector, Unread } from "./selectors.js";
 
 /** The type of `argmin` and of `argmax`. */
 export interface ArgExtreme<Name extends "argmin" | "argmax", Async extends boolean = false>
@@ -18,7 +18,7 @@ export interface ArgExtreme<Name extends "argmin" | "argmax", Async extends bool
 interface PositionCalls<Name extends "argmin" | "argmax", Async extends boolean> {
   <R, D extends Literal = never>(
     source: HookOnly<Name, R, Async>,
-    options?: OrderOptions<never, never, never, BlindSelector, BlindSelector, Missing, Async> &
+    options?: OrderOptions<never, never, never, AnySelector, AnySelector, Missing, Async> &
       LastOption &
       DefaultOption<D>,
   ): Result<Answer<R, Async> | AsGiven<D>, Async>;

@@ -7,9 +7,9 @@ export type Property<T> = keyof NonNullable<T>;
 export type Selector<T> = ((item: T) => unknown) | Property<T> | keyof T;
 
 /** A selector for a collection that does not tell the type of its items. */
-export type BlindSelector = BlindFunction | string | number;
+export type AnySelector = AnyFunction | string | number;
 
-export type BlindFunction = (item: never) => unknown;
+export type AnyFunction = (item: never) => unknown;
 
 /** What the selector `S` makes of an item. No selector leaves the item as it is. */
 export type Selected<T, S, Async extends boolean> = S extends undefined

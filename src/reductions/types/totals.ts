@@ -12,7 +12,7 @@ import type {
   Numeric,
   OfOption,
 } from "./options.js";
-import type { BlindFunction, BlindSelector, Field, Property } from "./selectors.js";
+import type { AnyFunction, AnySelector, Field, Property } from "./selectors.js";
 
 /** The type of `sum`. */
 export interface Sum<Async extends boolean = false>
@@ -70,7 +70,7 @@ type TotalOptions<Of, D, I, Async extends boolean> = OfOption<Of> &
 interface TotalCalls<Name extends "sum" | "product", Term, Empty, Async extends boolean> {
   <R, D extends Literal = never, I extends Term = never>(
     source: HookOnly<Name, R, Async>,
-    options?: BlindFunction | TotalOptions<BlindSelector, D, I, Async>,
+    options?: AnyFunction | TotalOptions<AnySelector, D, I, Async>,
   ): Result<
     | Answer<R, Async>
     | Total<AsGiven<I>>

@@ -1,7 +1,7 @@
 import type { HookOnly, OwnOptionCall } from "./hooks.js";
 import type { ModeOptions, Result, Source } from "./modes.js";
 import type { OfOption } from "./options.js";
-import type { BlindFunction, BlindSelector, Selector } from "./selectors.js";
+import type { AnyFunction, AnySelector, Selector } from "./selectors.js";
 
 /** The type of `any` and of `all`. */
 export interface Truth<Name extends "any" | "all", Async extends boolean = false>
@@ -11,7 +11,7 @@ export interface Truth<Name extends "any" | "all", Async extends boolean = false
 interface TruthCalls<Name extends "any" | "all", Async extends boolean> {
   (
     source: HookOnly<Name, unknown, Async>,
-    options?: BlindFunction | (OfOption<BlindSelector> & ModeOptions<Async>),
+    options?: AnyFunction | (OfOption<AnySelector> & ModeOptions<Async>),
   ): Result<boolean, Async>;
 
   <T>(source: Source<T, Async>, of: (item: T) => unknown): Result<boolean, Async>;
