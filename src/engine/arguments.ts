@@ -1,19 +1,33 @@
 import { fail, kindOf } from "../errors.js";
-import type { Holder } from "../protocol/hooks.js";
+import { type Holder, isObject } from "../protocol/hooks.js";
 import { protocol } from "../protocol/symbols.js";
 import { isIterable } from "../sources/items.js";
+import { read } from "../sources/v8/read.js";
 import { isPlain } from "../values/kinds.js";
 import { bitOf, createCall } from "./call.js";
 import { type Call, EMPTY, type Reduction } from "./reduction.js";
 
+/** Whether arguments are those of a callback, as in `grid.map(max)`. Then only the first counts. */
+export function isCallback(args: readonly unknown[]): boolean {
+  if (args.length !== 3) return false;
+  const [item, index, list] = args;
+  const isIndex = typeof index === "number" || typeof index === "string";
+  return isIndex && isObject(item) && isObject(list) && read(list, index) === item;
+}
+
+/** What follows the source, which in a callback is nothing. */
+export function secondOf(args: readonly unknown[]): unknown {
+  return isCallback(args) ? undefined : args[1];
+}
+
 /** `(source, options?)` */
 export function readSource(reduction: Reduction, args: readonly unknown[]): Call {
-  return createCall(reduction, args[0], optionsOf(reduction, args[1]));
+  return createCall(reduction, args[0], optionsOf(reduction, secondOf(args)));
 }
 
 /** `(source, options?)` or `(a, b, ...rest, options?)` */
 export function readItems(reduction: Reduction, args: readonly unknown[]): Call {
-  if (args.length < 2) return createCall(reduction, args[0], undefined);
+  if (args.length < 2 || isCallback(args)) return createCall(reduction, args[0], undefined);
   const end = args[args.length - 1];
   const options = isOptions(end) ? end : undefined;
   if (args.length === 2) {
@@ -31,7 +45,7 @@ export function readItems(reduction: Reduction, args: readonly unknown[]): Call 
 
 /** `(source, options?)` or `(source, of)` */
 export function readMapper(reduction: Reduction, args: readonly unknown[]): Call {
-  const of = args[1];
+  const of = secondOf(args);
   return createCall(
     reduction,
     args[0],

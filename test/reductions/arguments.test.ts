@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import * as plain from "shortfold";
 import {
   all,
   any,
@@ -13,6 +14,7 @@ import {
   sum,
   UnboundedError,
 } from "shortfold";
+import * as waiting from "shortfold/async";
 import { describe, expect, test } from "vitest";
 import {
   call,
@@ -21,6 +23,7 @@ import {
   from,
   REDUCTIONS,
   TAKERS,
+  takesCount,
   watched,
 } from "../support/calls.ts";
 
@@ -176,6 +179,32 @@ describe("the items as arguments", () => {
     expectError(() => sum(1, 2), TypeError, from("sum"));
     expectError(() => argmax([1], [2]), TypeError, from("argmax"), "plain object");
     expectError(() => sorted([1], "length"), TypeError, from("sorted"));
+  });
+});
+
+describe("a reduction as a callback", () => {
+  const rows = [[1, 2], Int8Array.of(4, 3), new Set([0, 7])];
+
+  test.each(REDUCTIONS.filter((name) => !takesCount(name)))(
+    "%s takes just the row",
+    async (name) => {
+      const expected = rows.map((row) => call(name, row));
+      expect(rows.map(Reflect.get(plain, name))).toEqual(expected);
+      expect(await Promise.all(rows.map(Reflect.get(waiting, name)))).toEqual(expected);
+    },
+  );
+
+  test("may be given a name in place of an index", () => {
+    const teams = { red: [1, 2] };
+    expect([max(teams.red, "red", teams), sum(teams.red, "red", teams)]).toEqual([2, 3]);
+  });
+
+  test("is told from three items, and from bad options", () => {
+    expect(max([1], [0], [[1]].flat())).toEqual([1]);
+    expectError(() => max([1], 0, [[1]]), TypeError, "cannot compare");
+    expectError(() => [5].map(max), TypeError, "cannot compare");
+    expectError(() => sum([1], 0, [[1]]), TypeError, "plain object");
+    expect(sum([{ n: 2 }], { of: "n" }, [])).toBe(2);
   });
 });
 

@@ -1,5 +1,6 @@
 // The fast lane of the five extremes: any plain array, but for a long one of bare numbers. This file
 // chooses the loop.
+import { isCallback } from "../../engine/arguments.js";
 import { KEY, laneOptions, OF, resume, Stop, UNUSUAL } from "../../engine/lane.js";
 import type { Reduction } from "../../engine/reduction.js";
 import { isPlainArray, walk } from "../../engine/walk.js";
@@ -32,6 +33,8 @@ export function isArrayCall(count: number, source: unknown): source is unknown[]
 
 /** For the items as arguments, and for any source that is no array. */
 export function ofOthers(reduction: Reduction, seeks: number, ...args: unknown[]): unknown {
+  if (Array.isArray(args[0]) && isCallback(args))
+    return ofArray(reduction, seeks, args[0], undefined);
   const takesItems = args.length > 1 && !(seeks & POSITION);
   return (takesItems ? leadArguments.apply(seeks, args) : undefined) ?? walk(reduction, args);
 }

@@ -1,4 +1,4 @@
-import { readMapper } from "../../engine/arguments.js";
+import { readMapper, secondOf } from "../../engine/arguments.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import {
   type Accumulator,
@@ -94,5 +94,5 @@ export const SUM: Reduction = /* @__PURE__ */ define({
  * @example
  * sum([1e100, 1, -1e100]); // 1
  */
-export const sum = ((source: unknown, options?: unknown): unknown =>
-  sumLane(SUM, source, options)) as Sum;
+export const sum = ((source: unknown, options?: unknown, list?: unknown): unknown =>
+  sumLane(SUM, source, list === undefined ? options : secondOf([source, options, list]))) as Sum;

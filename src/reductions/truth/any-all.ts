@@ -1,4 +1,4 @@
-import { readMapper } from "../../engine/arguments.js";
+import { readMapper, secondOf } from "../../engine/arguments.js";
 import { refuseAnswer } from "../../engine/ask.js";
 import { type Accumulator, define, type Reduction } from "../../engine/reduction.js";
 import { TRUTH } from "../../kernels/binaries.js";
@@ -57,8 +57,13 @@ export const ALL: Reduction = /* @__PURE__ */ truth("all", false);
  * @example
  * any([3, 12], (x) => x > 10); // true
  */
-export const any = ((source: unknown, test?: unknown): unknown =>
-  truthLane(ANY, true, source, test)) as Truth<"any">;
+export const any = ((source: unknown, test?: unknown, list?: unknown): unknown =>
+  truthLane(
+    ANY,
+    true,
+    source,
+    list === undefined ? test : secondOf([source, test, list]),
+  )) as Truth<"any">;
 
 /**
  * Whether every item is truthy. It stops at the first that is not, and is true without an item.
@@ -67,5 +72,10 @@ export const any = ((source: unknown, test?: unknown): unknown =>
  * @example
  * all([3, 12], (x) => x > 10); // false
  */
-export const all = ((source: unknown, test?: unknown): unknown =>
-  truthLane(ALL, false, source, test)) as Truth<"all">;
+export const all = ((source: unknown, test?: unknown, list?: unknown): unknown =>
+  truthLane(
+    ALL,
+    false,
+    source,
+    list === undefined ? test : secondOf([source, test, list]),
+  )) as Truth<"all">;
