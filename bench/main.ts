@@ -2,8 +2,9 @@
 // results into the saved ones. A run of all cases then rewrites the figures in the docs.
 // `npm run bench -- --docs` rewrites them from the saved results, and measures nothing.
 import { relative } from "node:path";
+import { isGrid, type RowResult } from "./grids/grid.js";
 import { metricOf } from "./harness/case.js";
-import { compile, measureApart } from "./harness/isolate.js";
+import { compile, measureApart, measureInChild } from "./harness/isolate.js";
 import { judge } from "./harness/judge.js";
 import { describeMachine } from "./harness/machine.js";
 import type { Report } from "./harness/result.js";
@@ -24,12 +25,18 @@ function quit(message: string): never {
 
 async function measure(chosen: Listing[]): Promise<void> {
   const compiled = compile(FOLDER);
-  const report: Report = { machine: describeMachine(), results: [], failures: [] };
+  const report: Report = { machine: describeMachine(), grids: [], results: [], failures: [] };
   for (const [done, { suite, index, subject, title }] of chosen.entries()) {
     tell(`[${done + 1}/${chosen.length}] ${title}`);
-    const measurements = await measureApart(compiled, suite, index, metricOf(subject));
-    if (measurements) report.results.push(judge(suite, subject, measurements));
-    else report.failures.push(title);
+    if (isGrid(subject)) {
+      const rows = await measureInChild<RowResult[]>(compiled, suite, index, "time");
+      if (rows) report.grids.push({ ...subject, suite, rows });
+      else report.failures.push(title);
+    } else {
+      const measurements = await measureApart(compiled, suite, index, metricOf(subject));
+      if (measurements) report.results.push(judge(suite, subject, measurements));
+      else report.failures.push(title);
+    }
     // After each case, so that an interrupted run keeps what it has measured.
     saveReport(report);
   }
@@ -46,7 +53,8 @@ function publish(listings: Listing[]): void {
     quit(`The docs stay as they are, since these failed:\n${report.failures.join("\n")}`);
   }
   writeDocs(report);
-  tell(`Wrote ${report.results.length} of ${listings.length} cases to ${relative(".", PAGE)}`);
+  const count = report.grids.length + report.results.length;
+  tell(`Wrote ${relative(".", PAGE)} from ${count} of ${listings.length} cases`);
 }
 
 const words = process.argv.slice(2);

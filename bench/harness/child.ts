@@ -1,5 +1,6 @@
 // The process of one case: `child.js SUITE INDEX` sends its measurements to its parent.
-import { type Metric, metricOf } from "./case.js";
+import { isGrid } from "../grids/grid.js";
+import { type Case, type Metric, metricOf } from "./case.js";
 import { keptMemory, peakMemory } from "./memory.js";
 import type { Measurement } from "./result.js";
 import { type Runner, withRunners } from "./runners.js";
@@ -23,10 +24,17 @@ const meters: Record<Metric, Meter> = {
   "kept memory": onceEach(keptMemory),
 };
 
+function measureCase(subject: Case): Promise<Measurement[]> {
+  return withRunners(subject, async (runners) => {
+    const costs = await meters[metricOf(subject)](runners);
+    return runners.map(({ name, role }, i) => ({ name, role, costs: costs[i] }));
+  });
+}
+
 const [suite, index] = process.argv.slice(2);
 const subject = (await loadSuite(suite))[Number(index)];
-const measurements: Measurement[] = await withRunners(subject, async (runners) => {
-  const costs = await meters[metricOf(subject)](runners);
-  return runners.map(({ name, role }, i) => ({ name, role, costs: costs[i] }));
-});
-process.send?.(measurements);
+if (isGrid(subject)) {
+  // Loaded late, since it brings every library, and other cases are to start in a fresh process.
+  const { measureGrid } = await import("../grids/measure.js");
+  process.send?.(measureGrid(subject));
+} else process.send?.(await measureCase(subject));

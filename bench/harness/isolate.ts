@@ -37,24 +37,25 @@ export async function measureApart(
 ): Promise<Measurement[] | undefined> {
   const runs: Measurement[][] = [];
   while (runs.length < (metric === "first call" ? FIRST_CALLS : 1)) {
-    const run = await measureInChild(compiled, suite, index, metric);
+    const run = await measureInChild<Measurement[]>(compiled, suite, index, metric);
     if (!run) return undefined;
     runs.push(run);
   }
   return runs[0].map((first, i) => ({ ...first, costs: runs.flatMap((run) => run[i].costs) }));
 }
 
-async function measureInChild(
+/** What one process sends for a case or a grid, unless it fails. */
+export async function measureInChild<Sent>(
   compiled: string,
   suite: string,
   index: number,
   metric: Metric,
-): Promise<Measurement[] | undefined> {
+): Promise<Sent | undefined> {
   const child = fork(join(compiled, "harness", "child.js"), [suite, String(index)], {
     execArgv: isMemory(metric) ? MEMORY_FLAGS : [],
   });
-  let measurements: Measurement[] | undefined;
-  child.on("message", (message: Measurement[]) => {
+  let measurements: Sent | undefined;
+  child.on("message", (message: Sent) => {
     measurements = message;
   });
   const [code] = await once(child, "close");

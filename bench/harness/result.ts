@@ -1,3 +1,4 @@
+import type { GridResult } from "../grids/grid.js";
 import type { Metric, Target } from "./case.js";
 
 export type Role = "ours" | "baseline" | "library" | "numpy";
@@ -37,6 +38,7 @@ export interface Result {
 /** What tables and charts are drawn from. */
 export interface Report {
   machine: string;
+  grids: GridResult[];
   results: Result[];
   /** The titles of the cases that crashed or gave a wrong answer. */
   failures: string[];
@@ -55,6 +57,6 @@ export function bestOf(figures: Figure[], role: Role): Figure | undefined {
     .at(0);
 }
 
-export function isLost({ ratio }: Figure): boolean {
+export function isLost({ ratio }: { ratio: number }): boolean {
   return ratio < 1;
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { parse } from "node:path";
+import type { Grid } from "../grids/grid.js";
 import type { Case } from "./case.js";
 import { titleOf } from "./result.js";
 
@@ -7,21 +8,21 @@ import { titleOf } from "./result.js";
 export interface Listing {
   suite: string;
   index: number;
-  subject: Case;
+  subject: Case | Grid;
   title: string;
 }
 
 const folder = new URL("../suites/", import.meta.url);
 
-/** Every file in `suites/` is a suite, and exports its `cases`. */
+/** Every file in `suites/` is a suite, and exports its `cases`. A grid counts as one case. */
 export function suiteNames(): string[] {
   return readdirSync(folder)
     .map((file) => parse(file).name)
     .sort();
 }
 
-export async function loadSuite(name: string): Promise<Case[]> {
-  const suite: { cases: Case[] } = await import(new URL(`${name}.js`, folder).href);
+export async function loadSuite(name: string): Promise<(Case | Grid)[]> {
+  const suite: { cases: (Case | Grid)[] } = await import(new URL(`${name}.js`, folder).href);
   return suite.cases;
 }
 

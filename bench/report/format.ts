@@ -1,5 +1,6 @@
+import { type GridResult, isMet, summarise } from "../grids/grid.js";
 import { isMemory, type Metric, type Target } from "../harness/case.js";
-import type { Result } from "../harness/result.js";
+import type { Report } from "../harness/result.js";
 
 export function formatCost(cost: number, metric: Metric): string {
   const [base, units] = isMemory(metric)
@@ -20,9 +21,29 @@ export function formatTarget(target: Target, metric: Metric): string {
     : `≥ ${formatRatio(target.times)} ${target.peer}`;
 }
 
-export function formatScore(results: Result[]): string {
-  const verdicts = results.flatMap((result) => result.verdicts);
-  return `${verdicts.filter(({ met }) => met).length} of ${verdicts.length} targets met`;
+export function formatScore({ grids, results }: Report): string {
+  const verdicts = [
+    ...grids
+      .flatMap(summarise)
+      .filter(({ target }) => target !== undefined)
+      .map(isMet),
+    ...results.flatMap((result) => result.verdicts).map(({ met }) => met),
+  ];
+  return `${verdicts.filter(Boolean).length} of ${verdicts.length} targets met`;
+}
+
+export function formatSize(size: number): string {
+  return `${size.toLocaleString("en-US")} items`;
+}
+
+export function formatSummary(grid: GridResult): string {
+  const parts = summarise(grid).map((summary) => {
+    const { name, ratio, target } = summary;
+    const figure = `${name} ${formatRatio(ratio)}`;
+    if (target === undefined) return figure;
+    return `${figure} (${isMet(summary) ? "met" : "missed"}: ≥ ${formatRatio(target)})`;
+  });
+  return `Against ${grid.against}: ${parts.join(", ")}.`;
 }
 
 function round(value: number): string {

@@ -8,12 +8,13 @@ export const FOLDER: string = fileURLToPath(new URL("../../reports/bench", impor
 export const SAVED: string = join(FOLDER, "results.json");
 
 /** Merges a report into the saved one. Figures from another machine are dropped. */
-export function saveReport({ machine, results, failures }: Report): void {
+export function saveReport({ machine, grids, results, failures }: Report): void {
   const saved = read();
-  const earlier = saved?.machine === machine ? saved : { results: [], failures: [] };
-  const renewed = new Set([...results.map(titleOf), ...failures]);
+  const earlier = saved?.machine === machine ? saved : { grids: [], results: [], failures: [] };
+  const renewed = new Set([...[...grids, ...results].map(titleOf), ...failures]);
   const merged: Report = {
     machine,
+    grids: [...earlier.grids.filter((grid) => !renewed.has(titleOf(grid))), ...grids],
     results: [...earlier.results.filter((result) => !renewed.has(titleOf(result))), ...results],
     failures: [...earlier.failures.filter((title) => !renewed.has(title)), ...failures],
   };
@@ -26,11 +27,12 @@ export function loadReport(titles: string[]): Report | undefined {
   if (!saved) return undefined;
   return {
     machine: saved.machine,
+    grids: titles.flatMap((title) => saved.grids.filter((grid) => titleOf(grid) === title)),
     results: titles.flatMap((title) => saved.results.filter((result) => titleOf(result) === title)),
     failures: titles.filter((title) => saved.failures.includes(title)),
   };
 }
 
 function read(): Report | undefined {
-  return existsSync(SAVED) ? JSON.parse(readFileSync(SAVED, "utf8")) : undefined;
+  return existsSync(SAVED) ? { grids: [], ...JSON.parse(readFileSync(SAVED, "utf8")) } : undefined;
 }

@@ -2,7 +2,7 @@ import * as d3 from "d3-array";
 import { argmax } from "shortfold";
 import { isMax } from "../checks.js";
 import { type Case, defineCase } from "../harness/case.js";
-import { doubles, floats, type Numbers, ORDERS, SIZE } from "../inputs.js";
+import { doubles, floats, type Numbers, SIZE } from "../inputs.js";
 import { LOOP } from "../loops.js";
 import { atLeast } from "../targets.js";
 
@@ -34,6 +34,5 @@ const numpy = { expression: "x.argmax()" };
 
 export const cases: Case[] = [
   argmaxOf("Float64Array, 2^20 items", () => floats(SIZE), { numpy, ...atLeast(2, LOOP) }),
-  argmaxOf("Float64Array, 2^20 ascending", () => ORDERS.ascending(SIZE), { numpy }),
   argmaxOf("number[], 2^20 items", () => doubles(SIZE)),
 ];

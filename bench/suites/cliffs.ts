@@ -4,7 +4,7 @@ import * as d3 from "d3-array";
 import { nlargest, sum } from "shortfold";
 import { exactSum } from "../../test/support/exact.js";
 import { isTallest, isTop } from "../checks.js";
-import { type Case, type Check, defineCase } from "../harness/case.js";
+import { BEST_LIBRARY, type Case, type Check, defineCase } from "../harness/case.js";
 import { floats, ORDERS, SIZE, toList, toPeople } from "../inputs.js";
 import { heap } from "../peers.js";
 import { atLeast } from "../targets.js";
@@ -20,9 +20,12 @@ interface Top<Input> {
   ours(input: Input): unknown;
   mnemonist(input: Input): unknown;
   check: Check<Input>;
+  /** How many times as fast as the library we are to be on ascending items. */
+  whenAscending?: number;
 }
 
-function tops<Input>(kind: string, { build, ours, mnemonist, check }: Top<Input>): Case[] {
+function tops<Input>(kind: string, top: Top<Input>): Case[] {
+  const { build, ours, mnemonist, check, whenAscending } = top;
   const shuffled = (): Input => build(floats(SIZE));
   return (["ascending", "descending", "all tied"] as const).map((order) =>
     defineCase<Input>({
@@ -34,7 +37,12 @@ function tops<Input>(kind: string, { build, ours, mnemonist, check }: Top<Input>
       },
       libraries: { mnemonist },
       check,
-      ...atLeast(NO_CLIFF, ON_RANDOM),
+      targets: [
+        { times: NO_CLIFF, peer: ON_RANDOM },
+        ...(order === "ascending" && whenAscending
+          ? [{ times: whenAscending, peer: BEST_LIBRARY }]
+          : []),
+      ],
     }),
   );
 }
@@ -100,6 +108,7 @@ export const cases: Case[] = [
     ours: (people) => nlargest(K, people, { key: (person) => person.height }),
     mnemonist: (people) => heap.nlargest((a, b) => a.height - b.height, K, people),
     check: (answer, people) => isTallest(K, answer, people),
+    whenAscending: 1,
   }),
   ...Object.keys(KINDS).flatMap(hardSums),
 ];

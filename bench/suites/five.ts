@@ -1,15 +1,10 @@
 // A call takes little longer than the harness does, so each contender makes 1,000 of them, in a
 // loop of its own. The lists all differ and every answer counts, so none can be folded away.
 import { strictEqual } from "node:assert";
-import * as d3 from "d3-array";
-import toolkitMax from "es-toolkit/compat/max";
-import lodash from "lodash";
-import { max, sum } from "shortfold";
-import * as statistics from "simple-statistics";
-import { isRoughSum } from "../checks.js";
+import { max } from "shortfold";
 import { type Case, defineCase } from "../harness/case.js";
 import { floats, toList } from "../inputs.js";
-import { LOOP, loopMax, loopSum } from "../loops.js";
+import { LOOP, loopMax } from "../loops.js";
 import { mixedUse } from "../mixed-use.js";
 import { atLeast } from "../targets.js";
 
@@ -49,37 +44,13 @@ const maxOfArray: Omit<Case<Lists>, "name"> = {
       return total;
     },
   },
-  libraries: {
-    "d3.max"(lists) {
-      let total = 0;
-      for (const xs of lists) total += d3.max(xs) as number;
-      return total;
-    },
-    lodash(lists) {
-      let total = 0;
-      for (const xs of lists) total += lodash.max(xs) as number;
-      return total;
-    },
-    "es-toolkit"(lists) {
-      let total = 0;
-      for (const xs of lists) total += toolkitMax(xs) as number;
-      return total;
-    },
-    "simple-statistics"(lists) {
-      let total = 0;
-      for (const xs of lists) total += statistics.max(xs);
-      return total;
-    },
-  },
   check: isTotalOfMaxima,
 };
 
 export const cases: Case[] = [
-  defineCase<Lists>({ ...maxOfArray, name: "max of five numbers, 1,000 calls" }),
   defineCase<Lists>({
     ...maxOfArray,
     name: "max of five numbers, 1,000 calls, after mixed use",
-    headline: "max, five numbers after mixed use",
     mixedUse,
     ...atLeast(1, SPREAD),
   }),
@@ -100,30 +71,5 @@ export const cases: Case[] = [
       },
     },
     check: isTotalOfMaxima,
-  }),
-  defineCase<Lists>({
-    name: "sum of five numbers, 1,000 calls, after mixed use",
-    input,
-    mixedUse,
-    ours(lists) {
-      let total = 0;
-      for (const xs of lists) total += sum(xs);
-      return total;
-    },
-    baselines: {
-      [`${LOOP}, inexact`](lists) {
-        let total = 0;
-        for (const xs of lists) total += loopSum(xs);
-        return total;
-      },
-    },
-    libraries: {
-      "d3.fsum"(lists) {
-        let total = 0;
-        for (const xs of lists) total += d3.fsum(xs);
-        return total;
-      },
-    },
-    check: (answer, lists) => isRoughSum(answer, lists.flat()),
   }),
 ];

@@ -40,11 +40,6 @@ function typed(name: string, input: () => Numbers, more?: More): Case {
 /** All the libraries would take a minute at this size. */
 const huge: More = { sharesInput: true, libraries: { stdlib: MAX_OF_NUMBERS.stdlib } };
 
-/** `Math.max` takes no more items than the stack holds. */
-const spreadable: More = {
-  baselines: { [LOOP]: loopMax, "Math.max": (values) => Math.max(...values) },
-};
-
 function loopSkipping(values: Gappy): number {
   let greatest = -Infinity;
   for (let i = 0; i < values.length; i++) {
@@ -74,12 +69,10 @@ export const cases: Case[] = [
     headline: "max, Float64Array",
     ...atLeast(2.5, LOOP),
   }),
-  typed("Float64Array, 2^20 ascending", () => ORDERS.ascending(SIZE)),
   typed("Float64Array, 2^20 items, after mixed use", () => floats(SIZE), { mixedUse }),
   skipping("Float64Array, 2^20 items, 1% missing", () => withGaps(floats(SIZE), NaN), {
     numpy: { expression: "np.nanmax(x)" },
   }),
-  typed("Float64Array, 2^25 items", () => floats(HUGE), huge),
   typed("allocated Float64Array, 2^20 items", () => allocated(SIZE), {
     headline: "max, allocated Float64Array",
     ...atLeast(5, LOOP),
@@ -100,14 +93,8 @@ export const cases: Case[] = [
     () => randomised(new Uint8Array(SIZE), 0, 255),
     atLeast(20, LOOP),
   ),
-  maxOf("number[], 1,000 items", () => doubles(SMALL), spreadable),
-  maxOf("number[], 1,000 items, after mixed use", () => doubles(SMALL), {
-    ...spreadable,
-    mixedUse,
-  }),
   maxOf("number[], 2^20 items", () => doubles(SIZE), atLeast(1.3, LOOP)),
   maxOf("number[], 2^20 ascending", () => toList(ORDERS.ascending(SIZE))),
-  maxOf("number[], 2^20 descending", () => toList(ORDERS.descending(SIZE))),
   maxOf("number[], 2^20 items, after mixed use", () => doubles(SIZE), {
     headline: "max, number[] after mixed use",
     mixedUse,

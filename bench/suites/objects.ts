@@ -6,7 +6,7 @@ import lodash from "lodash";
 import { max, minmax } from "shortfold";
 import { isTallest } from "../checks.js";
 import { BEST_LIBRARY, type Case, defineCase } from "../harness/case.js";
-import { dates, floats, ORDERS, type Person, SIZE, SMALL, toPeople, words } from "../inputs.js";
+import { dates, floats, ORDERS, type Person, SIZE, toPeople, words } from "../inputs.js";
 import { LOOP } from "../loops.js";
 import { mixedUse } from "../mixed-use.js";
 import { MAX_OF_ANYTHING } from "../peers.js";
@@ -86,11 +86,12 @@ function ofDates(name: string, more?: Partial<Case<Date[]>>): Case {
 }
 
 export const cases: Case[] = [
-  byKey("max by key, 1,000 items", { input: () => toPeople(floats(SMALL)) }),
   byKey("max by key, 2^20 items", { headline: "max, objects by key", ...matchesBest }),
   byKey("max by key, 2^20 items, after mixed use", { mixedUse, ...matchesBest }),
-  byKey("max by key, 2^20 ascending", { input: () => toPeople(ORDERS.ascending(SIZE)) }),
-  byKey("max by key, 2^20 all tied", { input: () => toPeople(ORDERS["all tied"](SIZE)) }),
+  byKey("max by key, 2^20 ascending", {
+    input: () => toPeople(ORDERS.ascending(SIZE)),
+    ...atLeast(0.7, BEST_LIBRARY),
+  }),
   byKey("max by a key's name, 2^20 items", {
     ours: (people) => max(people, { key: "height" }),
     ...matchesBest,

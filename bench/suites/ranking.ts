@@ -2,7 +2,7 @@ import * as d3 from "d3-array";
 import { nlargest, sorted } from "shortfold";
 import { isSorted, isTallest, isTop } from "../checks.js";
 import { type Case, defineCase } from "../harness/case.js";
-import { doubles, floats, ORDERS, type Person, SIZE, SMALL, toList, toPeople } from "../inputs.js";
+import { doubles, floats, type Person, SIZE, SMALL, toPeople } from "../inputs.js";
 import { mixedUse } from "../mixed-use.js";
 import { heap } from "../peers.js";
 import { atLeast } from "../targets.js";
@@ -12,6 +12,7 @@ type More = Partial<Case<Doubles>>;
 
 const K = 100;
 const TO_SORTED = "toSorted((a, b) => a - b)";
+const OWN_SORT = "a Float64Array's sort()";
 
 function selectTop(values: Doubles): Doubles {
   const copy = values.slice();
@@ -38,7 +39,7 @@ function sort(name: string, input: () => Doubles, more?: More): Case {
     ours: (values) => sorted(values),
     baselines: {
       [TO_SORTED]: (values) => values.toSorted((a, b) => a - b),
-      "a Float64Array's sort()": (values) => new Float64Array(values).sort(),
+      [OWN_SORT]: (values) => new Float64Array(values).sort(),
     },
     check: isSorted,
     ...more,
@@ -63,11 +64,9 @@ export const cases: Case[] = [
     libraries: { mnemonist: (people) => heap.nlargest((a, b) => a.height - b.height, K, people) },
     check: (answer, people) => isTallest(K, answer, people),
   }),
-  sort("number[], 1,000 items", () => doubles(SMALL)),
   sort("number[], 2^20 items", () => doubles(SIZE), { headline: "sorted, number[]", ...beatsSort }),
-  sort("number[], 2^20 ascending", () => toList(ORDERS.ascending(SIZE))),
   sort("Float64Array, 2^20 items", () => floats(SIZE), {
     numpy: { expression: "np.sort(x)" },
-    ...beatsSort,
+    targets: [...beatsSort.targets, { times: 3, peer: OWN_SORT }],
   }),
 ];

@@ -2,7 +2,7 @@ import * as d3 from "d3-array";
 import { sum } from "shortfold";
 import { isExactSum, isRoughSum } from "../checks.js";
 import { type Case, defineCase, type Entry } from "../harness/case.js";
-import { doubles, floats, HUGE, type Numbers, ORDERS, SIZE, SMALL, withGaps } from "../inputs.js";
+import { doubles, floats, type Numbers, SIZE, SMALL, withGaps } from "../inputs.js";
 import { LOOP, loopSum } from "../loops.js";
 import { mixedUse } from "../mixed-use.js";
 import { INEXACT_SUMS } from "../peers.js";
@@ -54,7 +54,6 @@ export const cases: Case[] = [
       { times: 10, peer: "d3.fsum" },
     ],
   }),
-  typed("Float64Array, 2^20 ascending", () => ORDERS.ascending(SIZE)),
   sumOf("Float64Array, 2^20 items, 1% missing", () => withGaps(floats(SIZE), NaN), {
     ours: (values) => sum(values, { missing: "skip" }),
     baselines: { [NAIVE]: { run: loopSkipping, check: isRoughlySkipping } },
@@ -65,12 +64,6 @@ export const cases: Case[] = [
     numpy: { expression: "np.nansum(x)", check: isRoughlySkipping },
     check: (answer, values) => isExactSum(answer, present(values)),
   }),
-  // All the libraries would take a minute at this size.
-  typed("Float64Array, 2^25 items", () => floats(HUGE), {
-    sharesInput: true,
-    libraries: inexact("stdlib"),
-  }),
-  sumOf("number[], 1,000 items", () => doubles(SMALL)),
   sumOf("number[], 2^20 items", () => doubles(SIZE), {
     headline: "exact sum, number[]",
     ...atLeast(0.7, NAIVE),

@@ -100,6 +100,7 @@ export const cases: Case[] = [
       },
     },
     check: lanesAre(exactSum, square, 0),
+    targets: [{ times: 1, peer: `${LOOP}, inexact` }],
   }),
   defineCase<Float64Array>({
     name: `max of all ${SIDE} × ${SIDE} doubles, transposed`,
