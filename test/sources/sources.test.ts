@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { register } from "shortfold";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { greatestOf } from "../../src/reductions/extremes/greatest.loop.ts";
+import { indexOfGreatest } from "../../src/reductions/extremes/greatest.loop.ts";
 import { copierTo } from "../../src/sources/copy-numbers.loop.ts";
 import { isIndexed, itemsOf, knownLength } from "../../src/sources/items.ts";
 import { BOXED, storageOf, UNBOXED, UNKNOWN } from "../../src/sources/v8/storage.ts";
@@ -88,18 +88,13 @@ describe("a loop for numbers takes nothing else for one, whatever the probe has 
 
   test("as it seeks the greatest", () => {
     for (const at of positions) {
-      const seek = (item, sign, skips) => greatestOf(fives(at, item), 1, 22, sign, skips, skips);
-      expect([seek(6, 1), seek(4, -1), seek(NaN, 1), seek(null, 1)]).toEqual([
-        6,
-        -4,
-        NaN,
-        undefined,
-      ]);
-      expect([seek("5", 1, true), seek(NaN, 1, true), seek(null, 1, true)]).toEqual([
-        undefined,
-        5,
-        5,
-      ]);
+      const seek = (item, sign, skips) =>
+        indexOfGreatest(fives(at, item), 1, 22, sign, false, skips, skips);
+      const here = fives(at, 6).indexOf(6);
+      expect([seek(6, 1), seek(4, -1), seek(NaN, 1)]).toEqual([here, here, here]);
+      expect([seek(null, 1), seek("5", 1, true)]).toEqual([undefined, undefined]);
+      const firstFive = here === 1 ? 2 : 1;
+      expect([seek(NaN, 1, true), seek(null, 1, true)]).toEqual([firstFive, firstFive]);
     }
   });
 });

@@ -15,7 +15,7 @@ function extreme(name: "min" | "max", direction: Direction): Reduction {
     options: ["of", "key", "compare", "last", "default", "initial", "missing"],
     appliedAfterHook: ["default", "initial", "missing"],
     start: (call) => new Leader(call, direction, false),
-    ofArray: (array, call) => ofNumbers(array, call, [direction], false),
+    ofArray: (array, call) => ofNumbers(array, call, [direction]),
     blocks: "numbers",
     kernels: EXTREMES,
     takesAnyOrder: true,

@@ -16,7 +16,7 @@ export const MINMAX: Reduction = /* @__PURE__ */ define({
   options: ["of", "key", "compare", "last", "default", "initial", "missing"],
   appliedAfterHook: ["default", "initial", "missing"],
   start: (call) => new Ends(call),
-  ofArray: (array, call) => ofNumbers(array, call, [-1, 1], false),
+  ofArray: (array, call) => ofNumbers(array, call, [-1, 1]),
   blocks: "numbers",
   kernels: ENDS,
   takesAnyOrder: true,

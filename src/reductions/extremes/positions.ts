@@ -15,7 +15,7 @@ function argExtreme(name: "argmin" | "argmax", direction: Direction): Reduction 
     options: ["of", "key", "compare", "last", "default", "missing"],
     appliedAfterHook: ["default"],
     start: (call) => new Leader(call, direction, true),
-    ofArray: (array, call) => ofNumbers(array, call, [direction], true),
+    ofArray: (array, call) => ofNumbers(array, call, [direction]),
     blocks: "numbers",
     kernels: EXTREMES,
     takesAnyOrder: true,
