@@ -61,12 +61,15 @@ export function unbounded(name: string, cause: string): never {
 export function kindOf(value: unknown): string {
   if (value == null || Number.isNaN(value)) return `${value}`;
   const name = typeof value === "object" ? value.constructor?.name || "Object" : typeof value;
-  const noun = name === "Object" || name === "Array" ? name.toLowerCase() : name;
+  // A minifier leaves a class a letter or two.
+  const noun =
+    name.length < 3 ? "object" : /^(Object|Array)$/.test(name) ? name.toLowerCase() : name;
   return `${/^[aeio]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 /** A number or a string as it is, and anything else by its kind. */
 export function shown(value: unknown): string {
   if (typeof value === "number") return `${value}`;
-  return typeof value === "string" ? `"${value}"` : kindOf(value);
+  if (typeof value !== "string") return kindOf(value);
+  return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
 }

@@ -14,6 +14,7 @@ export { max, min } from "./reductions/extremes/min-max.js";
 export { minmax } from "./reductions/extremes/minmax.js";
 export { argmax, argmin } from "./reductions/extremes/positions.js";
 export { len } from "./reductions/len.js";
+export { parseNumber } from "./reductions/parse-number.js";
 export { product } from "./reductions/product.js";
 export { sorted } from "./reductions/ranking/sorted.js";
 export { nlargest, nsmallest } from "./reductions/ranking/top.js";

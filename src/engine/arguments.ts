@@ -27,16 +27,16 @@ export function readSource(reduction: Reduction, args: readonly unknown[]): Call
 
 /** `(source, options?)` or `(a, b, ...rest, options?)` */
 export function readItems(reduction: Reduction, args: readonly unknown[]): Call {
-  if (args.length < 2 || isCallback(args)) return createCall(reduction, args[0], undefined);
+  if (isCallback(args)) return createCall(reduction, args[0], undefined);
   const end = args[args.length - 1];
-  const options = isOptions(end) ? end : undefined;
-  if (args.length === 2) {
-    if (options) return createCall(reduction, args[0], options);
-    const noOptions = end === undefined && typeof args[0] !== "string";
-    if (noOptions || (typeof end === "function" && !hasHooks(end)))
-      return readSource(reduction, args);
-  }
-  const call = createCall(reduction, options ? args.slice(0, -1) : args, options);
+  const options = args.length > 1 && isOptions(end) ? end : undefined;
+  if (args.length === 2 && typeof end === "function" && !hasHooks(end)) optionsOf(reduction, end);
+  const items = options ? args.slice(0, -1) : args;
+  const isSource =
+    items.length < 2 || (args.length === 2 && end === undefined && typeof args[0] !== "string");
+  const call = createCall(reduction, isSource ? args[0] : items, options);
+  call.items = items;
+  if (isSource) return call;
   if (call.fallback !== EMPTY || call.initial !== undefined) {
     fail(call, '"default" and "initial" do not go with items as arguments', "pass an array");
   }

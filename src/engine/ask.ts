@@ -1,7 +1,8 @@
 import { fail, type Site, shown } from "../errors.js";
 import { findHook } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
-import { isPresent } from "../values/missing.js";
+import { itself } from "../values/keys.js";
+import { isMissing, isPlacing } from "../values/missing.js";
 import { givenOptions } from "./call.js";
 import type { Call } from "./reduction.js";
 
@@ -34,6 +35,10 @@ export function ask<R>(call: Call, wait: Wait<R>): Verdict | R {
       return `the hook does not accept "${option}"`;
     }
   }
+  // A hook that was written before these forms of an option would misread them.
+  const forms = [call.keys && "key:list", isPlacing(call.missing) && "missing:place"];
+  const unknown = forms.find((form) => form && !accepts.includes(form));
+  if (unknown) return `the hook does not accept "${unknown}"`;
   if (n === 0) return { answer: [] };
   return wait(n ? hook.call(n, handed) : hook.call(handed), (answer) =>
     judge(call, answer, handed),
@@ -55,7 +60,7 @@ function judge(call: Call, answer: unknown, handed: Record<string, unknown>): Ve
   if (!needsMissing && !needsInitial) return { answer };
   const items = reduction.itemsOfAnswer?.(answer, call) ?? [answer];
   if (typeof items === "string") return items;
-  if (needsMissing && items.some((item) => !isPresent(item, "skip", call))) {
+  if (needsMissing && items.some((item) => isMissing(item, call))) {
     return 'the hook returned NaN, and does not accept "missing"';
   }
   return needsInitial ? { items } : { answer };
@@ -63,7 +68,7 @@ function judge(call: Call, answer: unknown, handed: Record<string, unknown>): Ve
 
 /** The call that scans a verdict's items. The hook has applied `of`, if it was given. */
 export function afterHook(call: Call): Call {
-  return { ...call, of: undefined, selector: call.key };
+  return { ...call, of: undefined, selector: call.key ?? (call.keys && itself) };
 }
 
 /** Refuses what a hook has returned, for a reduction's `checkAnswer`. */

@@ -1,7 +1,10 @@
 import { fail, type Site, shown } from "../errors.js";
 import type { Holder } from "../protocol/hooks.js";
-import type { Selector } from "../values/keys.js";
-import type { Comparator } from "../values/order.js";
+import { type ListedKey, orderByList } from "../values/key-list.js";
+import { itself, type Selector } from "../values/keys.js";
+import { isPlain } from "../values/kinds.js";
+import { isPlacing } from "../values/missing.js";
+import { type Comparator, type Direction, type Order, orderBy } from "../values/order.js";
 import { type Call, EMPTY, OPTION_BITS, type Reduction } from "./reduction.js";
 
 type Draft = { -readonly [Field in keyof Call]: Call[Field] };
@@ -25,7 +28,9 @@ export function createCall(
     options,
     hasOtherOptions: false,
     of: undefined,
+    items: undefined,
     key: undefined,
+    keys: undefined,
     compare: undefined,
     last: false,
     reverse: false,
@@ -35,6 +40,7 @@ export function createCall(
     selector: undefined,
     keepsItems: false,
     skips: false,
+    hasGaps: false,
   };
   if (options !== undefined) readOptions(call, options);
   return call;
@@ -54,9 +60,11 @@ function readOptions(call: Draft, options: Holder): void {
   if (call.initial !== undefined && call.fallback !== EMPTY) {
     fail(call, '"default" is never used with "initial"', "give only one");
   }
-  call.selector = call.of ?? call.key;
-  call.keepsItems = call.key !== undefined;
+  if (call.keys && call.compare) refuseCompare(call);
+  call.selector = call.of ?? call.key ?? (call.keys && itself);
+  call.keepsItems = (call.key ?? call.keys) !== undefined;
   call.skips = call.missing === "skip";
+  call.hasGaps = call.skips || (call.keepsItems && isPlacing(call.missing));
 }
 
 /** An option's bit, or 0 for a name that is not the library's. A lookup would take twice as long. */
@@ -73,6 +81,7 @@ export function bitOf(name: string): number {
 
 function setOption(call: Draft, name: string, value: unknown): void {
   if (name === "of") call.of = readSelector(call, name, value);
+  else if (name === "key" && Array.isArray(value)) call.keys = readKeyList(call, value);
   else if (name === "key") call.key = readSelector(call, name, value);
   else if (name === "missing") call.missing = readMissing(call, value);
   else if (name === "default") call.fallback = value;
@@ -97,9 +106,41 @@ function readFlag(site: Site, name: string, value: unknown): boolean {
   return typeof value === "boolean" ? value : refuseValue(site, name, value, "a boolean");
 }
 
-function readMissing(site: Site, value: unknown): Call["missing"] {
-  if (value === "skip" || value === "throw") return value;
-  return refuseValue(site, "missing", value, '"skip" or "throw"');
+function readMissing(call: Call, value: unknown): Call["missing"] {
+  const { placesMissing } = call.reduction;
+  if (value === "skip" || value === "throw" || (placesMissing && isPlacing(value))) return value;
+  const places = placesMissing ? '"first", "last", ' : "";
+  return refuseValue(call, "missing", value, `${places}"skip" or "throw"`);
+}
+
+export function readKeyList(site: Site, list: readonly unknown[]): ListedKey[] {
+  if (list.length === 0) fail(site, "the list of keys is empty");
+  return Array.from(list, (entry) => {
+    const {
+      key,
+      reverse = false,
+      compare,
+      ...rest
+    } = isPlain(entry) ? entry : ({ key: entry } as Holder);
+    for (const name of Object.keys(rest)) {
+      if (rest[name] === undefined) continue;
+      fail(site, `unknown option "${name}" in a list of keys`, "it takes key, reverse, compare");
+    }
+    return {
+      key: readSelector(site, "key", key),
+      sign: readFlag(site, "reverse", reverse) ? -1 : 1,
+      compare: compare === undefined ? compare : readComparator(site, compare),
+    };
+  });
+}
+
+export function refuseCompare(site: Site): never {
+  return fail(site, '"compare" does not go with a list of keys', "put it in one: { key, compare }");
+}
+
+/** The order of a call's keys. In a list of keys, a gap lies at the end `gaps`. */
+export function orderOf({ keys, compare }: Call, gaps: Direction): Order {
+  return keys ? orderByList(keys, gaps) : orderBy(compare);
 }
 
 function refuseValue(site: Site, name: string, value: unknown, expected: string): never {
@@ -120,6 +161,9 @@ export function refuseOtherOptions(call: Call, reason: string): void {
 }
 
 function refuseUnknown(reduction: Reduction, name: string, detail: string): never {
-  const cure = `${reduction.name} takes ${reduction.options.join(", ") || "no options"}`;
+  const cure =
+    name === "axis" && !reduction.placesMissing
+      ? 'it is for a tensor(source), from "shortfold/tensor"'
+      : `${reduction.name} takes ${reduction.options.join(", ") || "no options"}`;
   return fail(reduction, `unknown option "${name}"${detail}`, cure);
 }

@@ -2,9 +2,12 @@ import { EmptyError, fail, INITIAL } from "../errors.js";
 import { DECLINE } from "../protocol/symbols.js";
 import type { Block } from "../sources/block.js";
 import type { Sink } from "../sources/sink.js";
-import { type KeyKind, kindOfKey, select } from "../values/keys.js";
-import { isPresent, refusePromise } from "../values/missing.js";
-import { isUnordered } from "../values/order.js";
+import { GAP } from "../values/key-list.js";
+import { type KeyKind, kindOfKey, type Selector, select } from "../values/keys.js";
+import { cureForGap, isMissing, missingValue, refusePromise } from "../values/missing.js";
+import { lackOf, otherWayTo } from "../values/names.js";
+import type { Comparator } from "../values/order.js";
+import { type Lacking, lackingIn, lacks, refuseMisnamed } from "./lacking.js";
 import { type Accumulator, type Call, EMPTY, OPTION_BITS } from "./reduction.js";
 
 /**
@@ -15,6 +18,9 @@ export class Feed implements Sink {
   /** The kind of every ordered key so far, or "other" once they differ. */
   seen: KeyKind | undefined = undefined;
   private readonly accumulator: Accumulator;
+  private lacking: Lacking | undefined = undefined;
+  /** The last item that has lacked a name, and that name. */
+  private lacked: [item: unknown, name: PropertyKey, position: number] | undefined = undefined;
 
   constructor(readonly request: Call) {
     this.accumulator = request.reduction.start(request);
@@ -22,23 +28,29 @@ export class Feed implements Sink {
 
   /** Adds `initial`, if it is given: `of` skips it and `key` sees it. */
   begin(): this {
-    const { initial, key } = this.request;
-    if (initial === undefined) return this;
-    this.addKeyed(initial, key === undefined ? initial : select(key, initial), INITIAL);
+    const { initial } = this.request;
+    if (initial !== undefined) this.addValue(initial, INITIAL);
     return this;
   }
 
   add(item: unknown, position: number): boolean {
-    const { selector } = this.request;
-    return this.addSelected(item, selector === undefined ? item : select(selector, item), position);
+    const { of } = this.request;
+    return this.addValue(of === undefined ? item : this.select(of, item, position), position);
   }
 
   addSelected(item: unknown, selected: unknown, position: number): boolean {
-    const call = this.request;
-    if (call.of === undefined) return this.addKeyed(item, selected, position);
-    if (call.key === undefined) return this.addKeyed(selected, selected, position);
-    call.position = position;
-    return this.addKeyed(selected, select(call.key, refusePromise(selected, call)), position);
+    const { of, selector } = this.request;
+    if (selected === undefined && selector !== undefined) this.note(selector, item, position);
+    return of === undefined
+      ? this.addKeyed(item, selected, position)
+      : this.addValue(selected, position);
+  }
+
+  /** What `of` or a key makes of an item. A driver that must await it calls this itself. */
+  select(selector: Selector, item: unknown, position: number): unknown {
+    const selected = select(selector, item);
+    if (selected === undefined || this.lacking) this.note(selector, item, position);
+    return selected;
   }
 
   /** Takes an item after `of`, with its key. */
@@ -54,7 +66,8 @@ export class Feed implements Sink {
 
   addBlock(block: Block): boolean {
     const { request: call, accumulator } = this;
-    if (!block.hasItem()) return false;
+    if (call.skips && !block.hasItem()) return false;
+    if (block.count === 0) return false;
     // The error for a NaN is worded where its position is known.
     if ((this.seen ?? block.kind) === block.kind && !isRefused(block, call)) {
       this.seen = block.kind;
@@ -71,31 +84,89 @@ export class Feed implements Sink {
   result(): unknown {
     const call = this.request;
     call.position = -1;
+    const lacking = lackingIn(call, this.lacking);
+    if (lacking) refuseMisnamed(call, lacking);
     const result = this.accumulator.result();
     if (result !== EMPTY) return result;
     if (call.fallback !== EMPTY) return call.fallback;
     if (call.reduction.whenEmpty) return call.reduction.whenEmpty(call);
     const cause = `the source is empty${call.skips ? ", missing values aside" : ""}`;
-    return fail(call, cause, "give a { default } for that case", EmptyError);
+    for (const [name, first] of lacking ?? []) {
+      fail(call, `${cause}: the items have ${lackOf(first, name)}`, "check the name", EmptyError);
+    }
+    const array = call.source === call.items ? "pass an array, and " : "";
+    return fail(call, cause, `${array}give a { default } for that case`, EmptyError);
+  }
+
+  /** Takes an item after `of`. */
+  private addValue(value: unknown, position: number): boolean {
+    const call = this.request;
+    const { key, keys } = call;
+    if (!call.keepsItems) return this.addKeyed(value, value, position);
+    call.position = position;
+    if (call.of !== undefined) refusePromise(value, call);
+    const selected = keys
+      ? keys.map((entry) => refusePromise(this.select(entry.key, value, position), call))
+      : this.select(key as Selector, value, position);
+    return this.addKeyed(value, selected, position);
+  }
+
+  private note(selector: Selector, item: unknown, position: number): void {
+    if (lacks(item, selector)) {
+      if (position === 0) this.lacking = new Map(this.lacking).set(selector, item);
+      this.lacked = [item, selector, position];
+    } else if (item != null) this.lacking?.delete(selector as unknown as PropertyKey);
   }
 
   /** Applies the rules for promises and missing values. False if the item is done with. */
   private admits(value: unknown, key: unknown, position: number): boolean {
     const { request: call, accumulator } = this;
-    const { missing } = call;
+    if (call.keys) {
+      const row = key as unknown[];
+      return call.keys.every(({ compare }, i) => {
+        if (!this.isGap(row[i], compare)) return true;
+        row[i] = GAP;
+        return !call.skips;
+      });
+    }
     refusePromise(key, call);
-    const mayBeMissing = call.compare ? missing : call.reduction.takes & OPTION_BITS.missing;
-    if (!mayBeMissing) return true;
-    if (!isPresent(key, missing, call)) return false;
-    if (missing || !accumulator.addUnordered || !isUnordered(key, call)) return true;
-    accumulator.addUnordered(value, position);
+    if (!(call.reduction.takes & OPTION_BITS.missing)) return true;
+    // To a sum, NaN is a term like any other.
+    if (key != null && !call.missing && !accumulator.addUnordered) return true;
+    if (!this.isGap(key, call.compare)) return true;
+    if (!call.skips) accumulator.addUnordered?.(value, position);
     return false;
+  }
+
+  /** Whether a key is missing. It throws for one that is an error. */
+  private isGap(key: unknown, compare: Comparator | undefined): boolean {
+    const call = this.request;
+    const { missing } = call;
+    if ((compare && !missing) || !isMissing(key, call)) return false;
+    if (missing === "throw" || (!missing && key == null)) this.refuse(key);
+    return true;
+  }
+
+  private refuse(key: unknown): never {
+    const { request: call, lacked } = this;
+    const cause = `found ${missingValue(key)}`;
+    if (key !== undefined || lacked?.[2] !== call.position) fail(call, cause, cureForGap(call));
+    const [item, name] = lacked;
+    // To skip a name that no item has would give 0 or nothing.
+    const isUnknown = lackingIn(call, this.lacking)?.has(name);
+    const ifGap = Array.isArray(call.source)
+      ? ""
+      : `, or if later items have it, ${cureForGap(call)}`;
+    const cure = isUnknown
+      ? (otherWayTo(item, name) ?? `check the name${ifGap}`)
+      : cureForGap(call);
+    return fail(call, `${cause}: the item has ${lackOf(item, name)}`, cure);
   }
 }
 
 /** Whether a call's accumulator may be given blocks at all. */
-export function takesBlocks({ reduction, of, key, compare }: Call): boolean {
-  if (!reduction.blocks || compare) return false;
+export function takesBlocks({ reduction, of, key, keys, compare }: Call): boolean {
+  if (!reduction.blocks || compare || keys) return false;
   return of === undefined || (key === undefined && !reduction.stopsEarly);
 }
 

@@ -1,5 +1,6 @@
 import { DECLINE } from "../protocol/symbols.js";
 import { ArrayReader } from "../sources/array-reader.js";
+import { readLength } from "../sources/v8/read.js";
 import type { KeyKind } from "../values/keys.js";
 import { Feed, takesBlocks } from "./feed.js";
 import type { Call } from "./reduction.js";
@@ -8,7 +9,8 @@ import { answerOfBlock, fitsOneBlock } from "./scan.js";
 /** The `ofArray` of a reduction whose accumulator takes blocks. */
 export function inBlocks(array: readonly unknown[], call: Call): unknown {
   const kind = nextKind(call, undefined);
-  if (kind === "other") return DECLINE;
+  // The loops count in 32 bits.
+  if (kind === "other" || readLength(array) >= 2 ** 31) return DECLINE;
   const reader = new ArrayReader(array, call);
   const { size } = reader;
   const first = fitsOneBlock(call, size, reader.blockSize) ? reader.read(kind, size) : undefined;

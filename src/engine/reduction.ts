@@ -4,8 +4,9 @@ import { type DECLINE, protocol } from "../protocol/symbols.js";
 import type { ReductionName } from "../protocol/types.js";
 import type { Block } from "../sources/block.js";
 import type { BlockRequest } from "../sources/sink.js";
+import type { ListedKey } from "../values/key-list.js";
 import type { Selector } from "../values/keys.js";
-import type { Missing } from "../values/missing.js";
+import type { Missing, Placing } from "../values/missing.js";
 import type { Comparator } from "../values/order.js";
 
 /** The result of an accumulator that has had no item. The engine then applies `default`. */
@@ -18,7 +19,7 @@ export const EMPTY: unique symbol = /* @__PURE__ */ Symbol("empty");
 export interface Accumulator {
   /** Takes an item after `of`, with its key. Returns true once no later item can matter. */
   add(value: unknown, key: unknown, position: number): unknown;
-  /** Takes an item whose key is NaN or the like. Without this method, `add` does. */
+  /** Takes an item whose key is NaN or the like, or is to be placed. Without this method, `add` does. */
   addUnordered?(value: unknown, position: number): void;
   /**
    * Takes many items at once, and returns as `add` does, or `DECLINE` to get them one by one. Every
@@ -36,6 +37,8 @@ export interface Definition {
   readonly read: (reduction: Reduction, args: readonly unknown[]) => Call;
   /** The library's options that it takes. */
   readonly options: readonly string[];
+  /** Whether `missing` may also be "first" or "last". */
+  readonly placesMissing?: boolean;
   readonly start: (call: Call) => Accumulator;
   /** The answer for no item and no `default`. Without it, that is an `EmptyError`. */
   readonly whenEmpty?: (call: Call) => unknown;
@@ -104,6 +107,7 @@ export function define(definition: Definition): Reduction {
     otherSymbol: otherHook && protocol[otherHook.needs],
     takes: options.reduce((takes, option) => takes | (bits[option] ?? 0), 0),
     read: definition.read,
+    placesMissing: definition.placesMissing,
     start: definition.start,
     whenEmpty: definition.whenEmpty,
     ofArray: definition.ofArray,
@@ -134,12 +138,17 @@ export interface Call extends Site, BlockRequest {
   readonly options: Readonly<Record<string, unknown>> | undefined;
   /** Whether one of them is not the library's. */
   readonly hasOtherOptions: boolean;
+  /** The arguments, where they are the items, or may have been meant to be. */
+  items: readonly unknown[] | undefined;
   readonly of: Selector | undefined;
+  /** `key`, unless it is a list. */
   readonly key: Selector | undefined;
+  /** With a list, the key of an item is an array: for each entry, its value or a `GAP`. */
+  readonly keys: readonly ListedKey[] | undefined;
   readonly compare: Comparator | undefined;
   readonly last: boolean;
   readonly reverse: boolean;
-  readonly missing: Missing | undefined;
+  readonly missing: Missing | Placing | undefined;
   readonly initial: unknown;
   /** `default` counts by its presence, so it is `EMPTY` where none is given. */
   readonly fallback: unknown;

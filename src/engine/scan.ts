@@ -8,6 +8,7 @@ import { isIndexed, sendItems } from "../sources/items.js";
 import { sendTyped } from "../sources/typed-array.js";
 import type { NumberArray, TypedArray } from "../values/kinds.js";
 import { Feed, isRefused, takesBlocks } from "./feed.js";
+import { isMisnamed } from "./lacking.js";
 import type { Call } from "./reduction.js";
 
 /** Drives items into a call's accumulator. An early answer or an error closes their iterator. */
@@ -28,7 +29,8 @@ export function scanArray(array: readonly unknown[], call: Call): unknown {
   const { reduction } = call;
   const known = reduction.withoutItems?.(array, call);
   if (known !== undefined) return known;
-  const answer = reduction.ofArray ? reduction.ofArray(array, call) : DECLINE;
+  const isPlain = !call.keys && !isMisnamed(array, call.selector);
+  const answer = reduction.ofArray && isPlain ? reduction.ofArray(array, call) : DECLINE;
   if (answer !== DECLINE) return answer;
   const feed = new Feed(call).begin();
   sendItems(feed, array, 0);
@@ -69,5 +71,7 @@ export function fitsOneBlock({ reduction, initial }: Call, count: number, room: 
 
 /** What `ofBlock` makes of a block that holds every item. */
 export function answerOfBlock(block: Block, call: Call): unknown {
-  return isRefused(block, call) ? undefined : call.reduction.ofBlock?.(block, call);
+  return !block.hasItem() || isRefused(block, call)
+    ? undefined
+    : call.reduction.ofBlock?.(block, call);
 }

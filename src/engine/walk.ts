@@ -3,7 +3,7 @@ import { registered } from "../protocol/registry.js";
 import { isAsyncIterable, isIterable, itemsOf } from "../sources/items.js";
 import { read } from "../sources/v8/read.js";
 import { isPlain } from "../values/kinds.js";
-import { refusePromise } from "../values/missing.js";
+import { isPresent, refusePromise } from "../values/missing.js";
 import { afterHook, ask, NO_HOOK, type Verdict } from "./ask.js";
 import { refuseOtherOptions } from "./call.js";
 import type { Call, Reduction } from "./reduction.js";
@@ -50,12 +50,18 @@ export function scannable(call: Call, reason: string): Iterable<unknown> {
 
 /** Refuses a source that must be scanned and cannot be. */
 export function refuseSource(call: Call, reason: string): never {
-  const { source } = call;
+  const { source, items } = call;
   refusePromise(source, call);
   if (isAsyncIterable(source)) {
     fail(call, "the source is async", `import { ${call.name} } from "shortfold/async"`);
   }
-  const cure =
-    reason === NO_HOOK && isPlain(source) ? "use Object.values(source)" : "pass an iterable";
-  return fail(call, `cannot scan ${kindOf(source)}: it is not iterable, and ${reason}`, cure);
+  const cause = `cannot scan ${kindOf(source)}: it is not iterable, and ${reason}`;
+  if (reason !== NO_HOOK) fail(call, cause, "pass an iterable");
+  if (isPlain(source)) {
+    const isArrayLike = Number.isInteger(source.length) && (source.length === 0 || 0 in source);
+    fail(call, cause, `use ${isArrayLike ? "Array.from" : "Object.values"}(source)`);
+  }
+  // In `max(date, undefined)` the first was meant as an item, and so was the second.
+  if (items?.length === 2) isPresent(undefined, undefined, { name: call.name, position: 1 });
+  return fail(call, cause, items ? "pass the array itself, and not ...array" : "pass an iterable");
 }

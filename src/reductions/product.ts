@@ -6,6 +6,7 @@ import { fail, kindOf } from "../errors.js";
 import { doublesOf } from "../kernels/numbers.js";
 import { DECLINE } from "../protocol/symbols.js";
 import type { Block } from "../sources/block.js";
+import { cureForNumber } from "../values/advice.js";
 import { emptyTotal } from "./empty-total.js";
 import type { Product } from "./types/index.js";
 
@@ -23,8 +24,7 @@ class RunningProduct implements Accumulator {
       this.total = (total ?? 1n) * factor;
     } else {
       const left = total === undefined ? "" : `a ${typeof total} by `;
-      const cure = "convert the items to one kind, with { of: Number } or { of: BigInt }";
-      fail(this.call, `cannot multiply ${left}${kindOf(term)}`, cure);
+      fail(this.call, `cannot multiply ${left}${kindOf(term)}`, cureForNumber(term, this.call));
     }
   }
 

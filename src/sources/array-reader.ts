@@ -121,6 +121,6 @@ export class ArrayReader {
       this.close();
       this.buffer = takeBuffer(count);
     }
-    return new Block(this.buffer, DOUBLE, this.position, this.request.skips);
+    return new Block(this.buffer, DOUBLE, this.position, this.request.hasGaps);
   }
 }

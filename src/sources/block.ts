@@ -6,7 +6,7 @@ import type { TypedArray } from "../values/kinds.js";
 
 /**
  * Neighbouring items whose keys are all of one kind. `numbers` holds the keys, or for dates their
- * times. A missing key that is skipped keeps its place, as a gap: NaN there, and nothing in `keys`.
+ * times. A missing key that is skipped or placed keeps its place, as a gap: NaN there, and nothing in `keys`.
  */
 export class Block implements Numbers {
   count = 0;

@@ -7,8 +7,10 @@ export interface BlockRequest {
   readonly selector: Selector | undefined;
   /** Whether a block needs its items beside their keys. */
   readonly keepsItems: boolean;
-  /** Whether a missing key is a gap. */
+  /** Whether a missing key is left out. */
   readonly skips: boolean;
+  /** Whether it is a gap in a block: left out, or placed by way of its item. */
+  readonly hasGaps: boolean;
 }
 
 /** Where a source sends its items. Each method returns true once no later item can matter. */

@@ -25,13 +25,20 @@ export function sendTyped(
   const size = BLOCK_BYTES / element.bytes;
   const [buffer, offset] = placeOf(array);
   const home = homeOf(buffer);
+  // An accumulator may read a block twice, and another thread write to it in between.
+  const isShared = buffer[Symbol.toStringTag] === "SharedArrayBuffer";
   for (let done = 0; done < count; done += size) {
     // Another thread cannot shrink a buffer, but a hook of an earlier item can.
     const length = Math.min(size, count - done, lengthOf(array) - start - done);
     if (length <= 0) break;
     // As `viewOf` does, which would look the buffer up for each block.
     const view = new element.Class(buffer, offset + (start + done) * element.bytes, length);
-    const block = new Block(view, element, position + done * pace, sink.request.skips);
+    const block = new Block(
+      isShared ? view.slice() : view,
+      element,
+      position + done * pace,
+      sink.request.skips,
+    );
     block.count = length;
     block.pace = pace;
     block.home = home;

@@ -1,6 +1,7 @@
 import { fail, kindOf, type Site } from "../errors.js";
 import { askPair, type Holder, isObject } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
+import { cureForOrder } from "./advice.js";
 import { plainTimeOf } from "./keys.js";
 import { isList, isNumeric, timeOf } from "./kinds.js";
 import { compareStrings } from "./strings.js";
@@ -29,11 +30,10 @@ export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number =
     if (isUnordered(a, site)) return isUnordered(b, site) ? 0 : 1;
     if (isUnordered(b, site)) return -1;
   }
-  const textual = typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a);
   return fail(
     site,
     `cannot compare ${kindOf(a)} with ${kindOf(b)}`,
-    textual ? "convert them with { key: Number }" : "choose what to compare with { key }",
+    cureForOrder(a, b, site, depth),
   );
 }
 
@@ -42,7 +42,10 @@ export function orderBy(compare: Comparator | undefined): Order {
   if (!compare) return naturalOrder;
   return (a, b, site) => {
     const sign = compare(a, b);
-    return typeof sign === "number" && sign === sign ? sign : badSign(sign, site);
+    if (typeof sign === "number" && sign === sign) return sign;
+    if (typeof sign === "bigint") return Number(sign);
+    // An infinity less itself is NaN.
+    return sign !== sign && a === b ? 0 : badSign(sign, site);
   };
 }
 
@@ -50,7 +53,7 @@ export function orderBy(compare: Comparator | undefined): Order {
 export function isUnordered(value: unknown, site: Site): boolean {
   if (!isObject(value)) return value !== value;
   // A list is always equal to itself, so only its hook need be asked.
-  return Number.isNaN((isList(value) ? relateByHooks : relate)(value, value, site, 0));
+  return Number.isNaN((isOrderedAsList(value) ? relateByHooks : relate)(value, value, site, 0));
 }
 
 /** -1, 0 or 1; NaN where the two are of one kind but unordered; undefined where they are not. */
@@ -61,11 +64,25 @@ function relate(a: unknown, b: unknown, site: Site, depth: number): number | und
   if (apart === apart) return Math.sign(apart);
   const hooked = relateByHooks(a, b, site);
   if (hooked !== undefined || !isObject(a) || !isObject(b)) return hooked;
-  if (isList(a) && isList(b)) return relateLists(a, b, site, depth + 1);
+  if (isOrderedAsList(a) && isOrderedAsList(b)) return relateLists(a, b, site, depth + 1);
   const time = timeOf(a);
   if (time === undefined) return relateByMethods(a, b, site);
   const other = timeOf(b);
   return other === undefined ? other : relateNumbers(time, other);
+}
+
+/** A typed array with a `valueOf` of its own stands for a number, as Arrow's decimals do. */
+export function isOrderedAsList(value: unknown): value is ArrayLike<unknown> {
+  return isList(value) && (Array.isArray(value) || amountOf(value) === value);
+}
+
+/** What `valueOf` gives, or undefined where it throws, as Temporal's does. */
+function amountOf(value: object): unknown {
+  try {
+    return value.valueOf();
+  } catch {
+    return undefined;
+  }
 }
 
 function relateNumbers<T>(a: T, b: T): number {
@@ -112,8 +129,9 @@ function relateByMethods(a: Holder, b: Holder, site: Site): number | undefined {
     return signOf(compare.call(a.constructor, a, b), site);
   }
   if (typeof a.valueOf !== "function" || a.valueOf !== b.valueOf) return undefined;
-  const left: unknown = a.valueOf();
-  const right: unknown = b.valueOf();
+  // A lone item needs no order, so to ask whether it is NaN must not throw.
+  const left: unknown = a === b ? amountOf(a) : a.valueOf();
+  const right: unknown = a === b ? left : b.valueOf();
   return isAmount(left) && isAmount(right) ? relateNumbers(left, right) : undefined;
 }
 
@@ -124,7 +142,7 @@ function isAmount(value: unknown): boolean {
 /** bignumber.js says null where others say NaN. */
 function signOf(result: unknown, site: Site): number {
   if (result === null) return NaN;
-  return typeof result === "number" ? relateNumbers(result, 0) : badSign(result, site);
+  return isAmount(result) ? relateNumbers(result, 0) : badSign(result, site);
 }
 
 function badSign(result: unknown, site: Site): never {

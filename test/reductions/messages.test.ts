@@ -64,7 +64,7 @@ test("an error in the arguments names the function, the cause and the cure", () 
     "EmptyError: max: the source is empty; give a { default } for that case
     EmptyError: max: the source is empty, missing values aside; give a { default } for that case
     TypeError: max: cannot scan an object: it is not iterable, and the source has no hook for it; use Object.values(source)
-    TypeError: max: cannot scan a number: it is not iterable, and the source has no hook for it; pass an iterable
+    TypeError: max: cannot scan a number: it is not iterable, and the source has no hook for it; pass the array itself, and not ...array
     TypeError: max: a promise is not a value; await it, or use "shortfold/async"
     TypeError: max: "default" and "initial" do not go with items as arguments; pass an array
     TypeError: max: a bare function could mean three things; pass it as { key }, { of } or { compare }
@@ -82,7 +82,7 @@ test("an error in the arguments names the function, the cause and the cure", () 
     RangeError: nlargest: n must be an integer, not 1.5
     RangeError: sorted: the result would hold more than 100 million items; ask for fewer, with nsmallest or nlargest
     RangeError: clamp: low is above high; swap the bounds
-    RangeError: clamp: a bound is NaN or invalid; use ±Infinity for an open end
+    RangeError: clamp: a bound is NaN or invalid; for one bound alone, use max(value, low) or min(value, high)
     TypeError: explain: unknown reduction "mean"; use one of min, max, minmax, argmin, argmax, sum, product, any, all, len, sorted, nsmallest, nlargest"
   `);
 });
@@ -112,24 +112,24 @@ test("an error in an item also gives its position", () => {
       () => product([1n, 2]),
     ),
   ).toMatchInlineSnapshot(`
-    "TypeError: max: cannot compare a string with a number (item 3); convert them with { key: Number }
-    TypeError: max: cannot compare a number with a string (item 1); convert them with { key: Number }
-    TypeError: max: cannot compare an array with a string (item 1); choose what to compare with { key }
-    TypeError: max: cannot compare a Uint8Array with an Error (item 1); choose what to compare with { key }
-    TypeError: max: cannot compare an object with a Map (item 1); choose what to compare with { key }
+    "TypeError: max: cannot compare a string with a number (item 3); for numbers, use { of: parseNumber }
+    TypeError: max: cannot compare a number with a string (item 1); for numbers, use { of: parseNumber }
+    TypeError: max: cannot compare an array with a string (item 1); convert them to one kind, with { key }
+    TypeError: max: cannot compare a Uint8Array with an Error (item 1); convert them to one kind, with { key }
+    TypeError: max: cannot compare an object with a Map (item 1); convert them to one kind, with { key }
     TypeError: max: found a missing value, undefined (item 1); leave it out with { missing: "skip" }
     TypeError: max: found a missing value, NaN (item 1); leave it out with { missing: "skip" }
     TypeError: max: found a missing value, a Date that is invalid (item 0); leave it out with { missing: "skip" }
     TypeError: max: compare returned a boolean (item 1); return a number below, at or above 0
     TypeError: any: a promise is not a value (item 0); await it, or use "shortfold/async"
     RangeError: compare: arrays are nested more than 100 deep, or in a cycle
-    TypeError: sum: cannot add a string (item 0); use join() for text, or convert it with { of: Number }
+    TypeError: sum: cannot add a string (item 0); for numbers, use { of: parseNumber }; for text, use join()
     TypeError: sum: cannot add an array to a number (item 1); use flat() to put arrays together
     TypeError: sum: cannot add an object (item 0); choose what to add with { of }, or give it a [protocol.add] hook
-    TypeError: sum: cannot add a bigint to a number (item 1); convert the items to one kind, with { of: Number } or { of: BigInt }
-    TypeError: sum: cannot add a number to a bigint (item 1); convert the items to one kind, with { of: Number } or { of: BigInt }
-    TypeError: product: cannot multiply a string (item 0); convert the items to one kind, with { of: Number } or { of: BigInt }
-    TypeError: product: cannot multiply a bigint by a number (item 1); convert the items to one kind, with { of: Number } or { of: BigInt }"
+    TypeError: sum: cannot add a bigint to a number (item 1); for integers, use { of: BigInt }
+    TypeError: sum: cannot add a number to a bigint (item 1); for integers, use { of: BigInt }
+    TypeError: product: cannot multiply a string (item 0); for numbers, use { of: parseNumber }
+    TypeError: product: cannot multiply a bigint by a number (item 1); for integers, use { of: BigInt }"
   `);
 });
 

@@ -22,7 +22,7 @@ const VALID = {
 };
 const INVALID = {
   of: [null, true, {}, NaN],
-  key: [null, true, ["a"]],
+  key: [null, true, {}, []],
   compare: [null, "a", 1],
   last: [null, 1, "true"],
   missing: [null, true, "ignore"],
@@ -145,8 +145,8 @@ describe("compare", () => {
     expect(compare.mock.calls.map((args) => args.toSorted())).toEqual([[1, 3]]);
   });
 
-  test.each(CHOOSERS)("must give %s a number that is not NaN", (name) => {
-    for (const result of [NaN, true, "1", undefined, null, 1n]) {
+  test.each(CHOOSERS)("must give %s a bigint, or a number that is not NaN", (name) => {
+    for (const result of [NaN, true, "1", undefined, null]) {
       expectError(
         () => call(name, [1, 2], { compare: () => result }),
         TypeError,

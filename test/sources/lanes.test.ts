@@ -39,7 +39,8 @@ function run(name, source, options, option, selector) {
     const answer = call(name, source, Object.keys(given).length > 0 || isBare ? given : undefined);
     return { answer, calls };
   } catch (error) {
-    return { error: String(error), calls };
+    // The cure may differ, since only an array can be looked through for gaps.
+    return { error: String(error).split("; ")[0], calls };
   }
 }
 

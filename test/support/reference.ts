@@ -36,27 +36,52 @@ function select(selector, item) {
   return typeof selector === "function" ? selector(item) : item?.[selector];
 }
 
-/** The items that take part, each with its key and its position in the source. */
+const isMissing = (key) => key === null || key === undefined || isUnordered(key);
+
+/** A lone key is a list of one. */
+function keysOf(options) {
+  if (!Array.isArray(options.key)) return [{ key: options.key, compare: options.compare }];
+  return options.key.map((entry) => (typeof entry === "object" ? entry : { key: entry }));
+}
+
+/** The items that take part, each with its keys and its position in the source. */
 function entries(items, options) {
   const values = Array.from(items, (item) => select(options.of, item));
   if (options.initial !== undefined) values.unshift(options.initial);
   return values
-    .map((value, position) => ({ value, position, key: select(options.key, value) }))
-    .filter(({ key }) => {
-      if (options.compare && !options.missing) return true;
-      const absent = key === null || key === undefined;
-      if (!absent && !isUnordered(key)) return true;
+    .map((value, position) => {
+      const keys = keysOf(options).map((entry) => {
+        const key = select(entry.key, value);
+        return { key, isGap: isMissing(key) && (!entry.compare || Boolean(options.missing)) };
+      });
+      return { value, position, keys };
+    })
+    .filter(({ keys }) => {
+      const gaps = keys.filter(({ isGap }) => isGap);
+      if (gaps.length === 0) return true;
       if (options.missing === "skip") return false;
-      if (absent || options.missing === "throw") throw new TypeError("missing");
+      if (options.missing === "throw" || (!options.missing && gaps.some(({ key }) => key == null)))
+        throw new TypeError("missing");
       return true;
     });
 }
 
+/** Negative if `a` is ahead of `b`, where a `direction` of 1 puts the least first. */
+function ahead(a, b, direction, gapsFirst, options): number {
+  for (const [i, entry] of keysOf(options).entries()) {
+    const [left, right] = [a.keys[i], b.keys[i]];
+    const order =
+      left.isGap || right.isGap
+        ? (left.isGap - right.isGap) * (gapsFirst ? -1 : 1)
+        : (entry.compare ?? compare)(left.key, right.key) * direction * (entry.reverse ? -1 : 1);
+    if (order) return order;
+  }
+  return 0;
+}
+
 function winner(list, direction, options) {
-  const order = options.compare ?? compare;
   const inTurn = options.last ? list.toReversed() : list;
-  const unordered = !options.compare && inTurn.find(({ key }) => isUnordered(key));
-  return unordered || inTurn.reduce((a, b) => (direction * order(b.key, a.key) > 0 ? b : a));
+  return inTurn.reduce((a, b) => (ahead(b, a, -direction, true, options) < 0 ? b : a));
 }
 
 function chooser(answer) {
@@ -84,13 +109,10 @@ function total(identity, ofNumbers, ofBigints) {
 }
 
 function sorted(items, options: any = {}) {
-  const order = options.compare ?? compare;
   const direction = options.reverse ? -1 : 1;
-  const list = entries(items, options);
-  const goesLast = ({ key }) => !options.compare && isUnordered(key);
-  const ordered = list.filter((entry) => !goesLast(entry));
-  ordered.sort((a, b) => direction * order(a.key, b.key) || a.position - b.position);
-  return [...ordered, ...list.filter(goesLast)].map(({ value }) => value);
+  return entries(items, options)
+    .sort((a, b) => ahead(a, b, direction, options.missing === "first", options))
+    .map(({ value }) => value);
 }
 
 const add = (a, b) => a + b;

@@ -91,7 +91,7 @@ export const GENERAL_ROUTES: Route[] = [
     withHooks(
       items,
       lawful(items),
-      Object.keys(TAKERS).filter((option) => option !== "default"),
+      [...Object.keys(TAKERS), "key:list", "missing:place"].filter((name) => name !== "default"),
     ),
   ),
 ];

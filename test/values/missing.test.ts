@@ -1,6 +1,6 @@
 import { argmax, argmin, max, min, minmax, sorted, sum } from "shortfold";
 import { describe, expect, test } from "vitest";
-import { call, expectError, from, TAKERS } from "../support/calls.ts";
+import { call, expectError, from, RANKINGS, TAKERS } from "../support/calls.ts";
 
 describe.each(TAKERS.missing)("%s", (name) => {
   const places = [
@@ -20,7 +20,8 @@ describe.each(TAKERS.missing)("%s", (name) => {
       const holey = [...ones];
       delete holey[position];
       for (const items of [ones.with(position, null), ones.with(position, undefined), holey]) {
-        const parts = [from(name), at(position), String(items[position]), 'missing: "skip"'];
+        const cure = `missing: "${RANKINGS.includes(name) ? "last" : "skip"}"`;
+        const parts = [from(name), at(position), String(items[position]), cure];
         expectError(() => call(name, items), TypeError, ...parts);
         expectError(() => call(name, items.values()), TypeError, ...parts);
       }

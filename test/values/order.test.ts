@@ -98,13 +98,13 @@ describe("the natural order", () => {
       from(name),
       "string",
       "number",
-      "key: Number",
+      "of: parseNumber",
     );
   });
 
-  test("suggests Number only between a string and a number", () => {
-    expectError(() => compare([1], 1), TypeError, "choose what to compare");
-    expectError(() => compare(1, [1]), TypeError, "choose what to compare");
+  test("suggests parseNumber only between a string and a number", () => {
+    expectError(() => max([[1], 1]), TypeError, "one kind");
+    expectError(() => max([1, [1]]), TypeError, "one kind");
   });
 
   test("an error gives the position of the item that does not compare", () => {

@@ -98,3 +98,32 @@ test("no other add is called, so a Moment is left as it was", () => {
   expect(+first).toBe(1);
   expect(() => sum([new Fraction(1, 2), new Fraction(1, 3)])).toThrow(TypeError);
 });
+
+test("a lone value whose valueOf throws needs no order", () => {
+  const day = Temporal.PlainMonthDay.from("03-04");
+  expect([max([day]), max([null, day], { missing: "skip" }), sorted([day])[0]]).toEqual([
+    day,
+    day,
+    day,
+  ]);
+  expect(() => max([day, Temporal.PlainMonthDay.from("03-05")])).toThrow(TypeError);
+});
+
+test("an invalid duration is the sum, wherever it stands", () => {
+  const [valid, invalid] = [Duration.fromMillis(5), Duration.invalid("unreadable")];
+  for (const terms of [
+    [valid, invalid, valid],
+    [invalid, valid],
+  ])
+    expect(sum(terms)).toBe(invalid);
+});
+
+test("a typed array with a valueOf of its own is ordered by that", () => {
+  class Words extends Uint32Array {
+    valueOf() {
+      return this[0] | 0;
+    }
+  }
+  expect(+max([500, -100, 300].map((word) => Words.of(word)))).toBe(500);
+  expect(() => max([Words.of(1), [2]])).toThrow(TypeError);
+});

@@ -1,9 +1,11 @@
+import { orderOf } from "../../engine/call.js";
 import { type Accumulator, type Call, EMPTY } from "../../engine/reduction.js";
 import { vectorEnds } from "../../kernels/ends.js";
 import { DECLINE } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
+import { GAP } from "../../values/key-list.js";
 import { kindOfKey } from "../../values/keys.js";
-import { type Order, orderBy } from "../../values/order.js";
+import type { Order } from "../../values/order.js";
 import { Leader } from "./leader.js";
 
 interface Entry {
@@ -20,7 +22,7 @@ export class Ends implements Accumulator {
   private waiting: Entry | undefined = undefined;
 
   constructor(private readonly call: Call) {
-    this.order = orderBy(call.compare);
+    this.order = orderOf(call, 1);
     this.least = new Leader(call, -1, false);
     this.greatest = new Leader(call, 1, false);
   }
@@ -28,6 +30,11 @@ export class Ends implements Accumulator {
   add(value: unknown, key: unknown, position: number): void {
     const { call, waiting } = this;
     const entry = { value, key, position };
+    // A gap wins at both ends, so the lesser of a pair may be the greater too.
+    if (call.keys && (key as unknown[]).includes(GAP)) {
+      this.offer(entry, entry);
+      return;
+    }
     if (!waiting) {
       // Comparing plain keys costs less than pairing them.
       if (call.compare || kindOfKey(key) === "other") this.waiting = entry;

@@ -1,8 +1,9 @@
+import { orderOf } from "../../engine/call.js";
 import { type Accumulator, type Call, EMPTY } from "../../engine/reduction.js";
 import { type Found, plainIndexOf, vectorExtreme, vectorIndexOf } from "../../kernels/extremes.js";
 import { DECLINE } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
-import { type Direction, type Order, orderBy } from "../../values/order.js";
+import type { Direction, Order } from "../../values/order.js";
 
 /** The position of no item. That of `initial` is negative too, but lower. */
 const NONE = -1;
@@ -23,7 +24,7 @@ export class Leader implements Accumulator {
     private readonly direction: Direction,
     private readonly wantsPosition: boolean,
   ) {
-    this.order = orderBy(call.compare);
+    this.order = orderOf(call, direction);
   }
 
   add(value: unknown, key: unknown, position: number): void {

@@ -1,6 +1,7 @@
 import type { Call } from "../../engine/reduction.js";
 import { type KeyKind, kindOfKey, plainTimeOf } from "../../values/keys.js";
-import { orderBy } from "../../values/order.js";
+import type { Order } from "../../values/order.js";
+import { rankByKeys } from "./by-keys.js";
 import { rank, rankedNumbers, rankedValues, type Sign } from "./rank.js";
 
 /**
@@ -22,6 +23,7 @@ export class Entries {
   constructor(
     private readonly call: Call,
     private readonly sign: Sign,
+    private readonly order: Order,
   ) {
     this.kind = call.compare ? "other" : undefined;
   }
@@ -99,15 +101,16 @@ export class Entries {
     );
   }
 
-  /** The indices of the first `limit` keys, by the engine's own stable sort. */
+  /** The indices of the first `limit` keys that are of no one plain kind. */
   private compared(limit: number): number[] {
-    const { call, keys, positions, sign } = this;
-    const order = orderBy(call.compare);
-    const indices = keys.map((_, index) => index);
-    indices.sort((a, b) => {
+    const { call, keys, positions, sign, order } = this;
+    const byComparing = (a: number, b: number): number => {
       call.position = Math.max(positions[a], positions[b]);
       return order(keys[a], keys[b], call) * sign;
-    });
+    };
+    const indices =
+      rankByKeys(keys as unknown[][], call, sign) ??
+      keys.map((_, index) => index).sort(byComparing);
     return indices.length > limit ? indices.slice(0, limit) : indices;
   }
 

@@ -54,8 +54,13 @@ export function rankedValues(
 }
 
 /** The first `limit` of a block that holds every item, unless a bar would serve better. */
-export function rankBlock(block: Block, sign: Sign, limit: number): unknown[] | undefined {
-  const { count, skipsNaN } = block;
+export function rankBlock(
+  block: Block,
+  sign: Sign,
+  limit: number,
+  skipsNaN: boolean,
+): unknown[] | undefined {
+  const { count } = block;
   const numbers = block.numbers as Float64Array;
   const texts = block.kind === "text" ? (block.keys as string[]) : undefined;
   const values = block.items ?? block.keys;

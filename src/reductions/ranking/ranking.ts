@@ -1,3 +1,4 @@
+import { orderOf } from "../../engine/call.js";
 import { checkHoldable } from "../../engine/collectable.js";
 import type { Accumulator, Call } from "../../engine/reduction.js";
 import { checkCollected } from "../../errors.js";
@@ -5,7 +6,7 @@ import { doublesOf } from "../../kernels/numbers.js";
 import { DECLINE } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
 import { detach } from "../../sources/v8/detach.js";
-import { type Order, orderBy } from "../../values/order.js";
+import type { Order } from "../../values/order.js";
 import { Entries } from "./entries.js";
 import type { Sign } from "./rank.js";
 
@@ -35,8 +36,8 @@ export class Ranking implements Accumulator {
     private readonly limit: number,
   ) {
     checkHoldable(call, limit);
-    this.order = orderBy(call.compare);
-    this.entries = new Entries(call, sign);
+    this.order = orderOf(call, call.missing === "first" ? (-sign as Sign) : sign);
+    this.entries = new Entries(call, sign, this.order);
     this.isStreamed = limit < Infinity && !Array.isArray(call.source);
   }
 
@@ -56,7 +57,7 @@ export class Ranking implements Accumulator {
   addBlock(block: Block): false | typeof DECLINE {
     if (block.kind === "text" || block.element.big) return DECLINE;
     const { entries, sign, limit } = this;
-    const { count, items, keys, skipsNaN } = block;
+    const { count, items, keys } = block;
     const doubles = doublesOf(block);
     const floor = floorOf(doubles, count, sign, limit);
     let bar = this.barWith(floor);
@@ -65,7 +66,7 @@ export class Ranking implements Accumulator {
       if (i === count) return false;
       const key = doubles[i];
       if (key !== key) {
-        if (!skipsNaN) this.addUnordered(block.valueAt(i));
+        if (!this.call.skips) this.addUnordered(block.valueAt(i));
         continue;
       }
       if (keys) entries.push(block.valueAt(i), keys[i], block.positionAt(i));
@@ -75,11 +76,11 @@ export class Ranking implements Accumulator {
   }
 
   result(): unknown[] {
-    const ranked = this.entries.ranked(this.limit);
-    const { unordered } = this;
-    for (let i = 0; i < unordered.length && ranked.length < this.limit; i++)
-      ranked.push(unordered[i]);
-    return ranked;
+    const { unordered, limit } = this;
+    const ranked = this.entries.ranked(limit);
+    if (unordered.length === 0) return ranked;
+    const all = this.call.missing === "first" ? unordered.concat(ranked) : ranked.concat(unordered);
+    return all.length > limit ? all.slice(0, limit) : all;
   }
 
   /** What a key times the sign must be below: the bar or the floor, or NaN if there is neither. */

@@ -16,11 +16,12 @@ export const SORTED: Reduction = /* @__PURE__ */ define({
   name: "sorted",
   read: readSource,
   options: ["of", "key", "compare", "reverse", "missing"],
+  placesMissing: true,
   start: (call) => new Ranking(call, call.reverse ? -1 : 1, Infinity),
   ofArray: inBlocks,
   blocks: "keys",
   holdsAll: true,
-  ofBlock: (block, { reverse }) => rankBlock(block, reverse ? -1 : 1, Infinity),
+  ofBlock: (block, { reverse, skips }) => rankBlock(block, reverse ? -1 : 1, Infinity, skips),
   checkAnswer: checkRanking,
 });
 

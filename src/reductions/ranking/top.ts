@@ -12,10 +12,11 @@ function top(name: "nsmallest" | "nlargest", sign: Sign): Reduction {
     name,
     read: readCounted,
     options: ["of", "key", "compare", "missing"],
+    placesMissing: true,
     start: (call) => new Ranking(call, sign, call.n as number),
     ofArray: inBlocks,
     blocks: "keys",
-    ofBlock: (block, call) => rankBlock(block, sign, call.n as number),
+    ofBlock: (block, call) => rankBlock(block, sign, call.n as number, call.skips),
     withoutItems: noItems,
     checkAnswer: checkRanking,
   });

@@ -75,7 +75,7 @@ export const SUM: Reduction = /* @__PURE__ */ define({
   kernels: SUMS,
   takesAnyOrder: true,
   ofBlock(block) {
-    if (block.count > FEW || !block.hasItem()) return undefined;
+    if (block.count > FEW) return undefined;
     const total = shortSum(block.numbers as Float64Array, block.count, block.skipsNaN);
     return total === total ? total : undefined;
   },
