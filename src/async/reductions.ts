@@ -9,17 +9,7 @@ import { SORTED } from "../reductions/ranking/sorted.js";
 import { NLARGEST, NSMALLEST } from "../reductions/ranking/top.js";
 import { SUM } from "../reductions/sum/sum.js";
 import { ALL, ANY } from "../reductions/truth/any-all.js";
-import type {
-  ArgExtreme,
-  Extreme,
-  Len,
-  Minmax,
-  Product,
-  Sorted,
-  Sum,
-  Top,
-  Truth,
-} from "../reductions/types/index.js";
+import type { Arithmetic, Choice, Len, Top, Truth } from "../reductions/types/index.js";
 import { asyncTwin } from "./reduce.js";
 
 /**
@@ -28,7 +18,8 @@ import { asyncTwin } from "./reduce.js";
  * @example
  * await min(stream, { key: "price" });
  */
-export const min = /* @__PURE__ */ asyncTwin(MIN) as Extreme<"min", true>;
+export const min = /* @__PURE__ */ asyncTwin(MIN) as min;
+export interface min extends Choice<"min", true> {}
 
 /**
  * The first greatest item.
@@ -36,7 +27,8 @@ export const min = /* @__PURE__ */ asyncTwin(MIN) as Extreme<"min", true>;
  * @example
  * await max(lines, { key: "length" });
  */
-export const max = /* @__PURE__ */ asyncTwin(MAX) as Extreme<"max", true>;
+export const max = /* @__PURE__ */ asyncTwin(MAX) as max;
+export interface max extends Choice<"max", true> {}
 
 /**
  * `[min, max]`, in one pass.
@@ -44,7 +36,8 @@ export const max = /* @__PURE__ */ asyncTwin(MAX) as Extreme<"max", true>;
  * @example
  * await minmax(rows, { of: "date" });
  */
-export const minmax = /* @__PURE__ */ asyncTwin(MINMAX) as Minmax<true>;
+export const minmax = /* @__PURE__ */ asyncTwin(MINMAX) as minmax;
+export interface minmax extends Choice<"minmax", true> {}
 
 /**
  * The position of the first least item.
@@ -52,7 +45,8 @@ export const minmax = /* @__PURE__ */ asyncTwin(MINMAX) as Minmax<true>;
  * @example
  * await argmin(urls, { key: ping });
  */
-export const argmin = /* @__PURE__ */ asyncTwin(ARGMIN) as ArgExtreme<"argmin", true>;
+export const argmin = /* @__PURE__ */ asyncTwin(ARGMIN) as argmin;
+export interface argmin extends Choice<"argmin", true> {}
 
 /**
  * The position of the first greatest item.
@@ -60,7 +54,8 @@ export const argmin = /* @__PURE__ */ asyncTwin(ARGMIN) as ArgExtreme<"argmin", 
  * @example
  * await argmax(samples);
  */
-export const argmax = /* @__PURE__ */ asyncTwin(ARGMAX) as ArgExtreme<"argmax", true>;
+export const argmax = /* @__PURE__ */ asyncTwin(ARGMAX) as argmax;
+export interface argmax extends Choice<"argmax", true> {}
 
 /**
  * The exact sum, rounded once.
@@ -68,7 +63,8 @@ export const argmax = /* @__PURE__ */ asyncTwin(ARGMAX) as ArgExtreme<"argmax", 
  * @example
  * await sum(chunks, { of: "length" });
  */
-export const sum = /* @__PURE__ */ asyncTwin(SUM) as Sum<true>;
+export const sum = /* @__PURE__ */ asyncTwin(SUM) as sum;
+export interface sum extends Arithmetic<"sum", true> {}
 
 /**
  * The product, from left to right.
@@ -76,7 +72,8 @@ export const sum = /* @__PURE__ */ asyncTwin(SUM) as Sum<true>;
  * @example
  * await product(rates);
  */
-export const product = /* @__PURE__ */ asyncTwin(PRODUCT) as Product<true>;
+export const product = /* @__PURE__ */ asyncTwin(PRODUCT) as product;
+export interface product extends Arithmetic<"product", true> {}
 
 /**
  * Whether some item is truthy. It closes the source at the first that is.
@@ -84,7 +81,7 @@ export const product = /* @__PURE__ */ asyncTwin(PRODUCT) as Product<true>;
  * @example
  * await any(paths, exists);
  */
-export const any = /* @__PURE__ */ asyncTwin(ANY) as Truth<"any", true>;
+export const any = /* @__PURE__ */ asyncTwin(ANY) as all<"any">;
 
 /**
  * Whether every item is truthy. It closes the source at the first that is not.
@@ -92,7 +89,9 @@ export const any = /* @__PURE__ */ asyncTwin(ANY) as Truth<"any", true>;
  * @example
  * await all(paths, exists);
  */
-export const all = /* @__PURE__ */ asyncTwin(ALL) as Truth<"all", true>;
+export const all = /* @__PURE__ */ asyncTwin(ALL) as all;
+// No type can be called `any`, so this one serves both.
+export interface all<Name extends "any" | "all" = "all"> extends Truth<Name, true> {}
 
 /**
  * How many items there are.
@@ -100,7 +99,8 @@ export const all = /* @__PURE__ */ asyncTwin(ALL) as Truth<"all", true>;
  * @example
  * await len(lines, { signal });
  */
-export const len = /* @__PURE__ */ asyncTwin(LEN) as Len<true>;
+export const len = /* @__PURE__ */ asyncTwin(LEN) as len;
+export interface len extends Len<true> {}
 
 /**
  * A new array of the items in order. It holds them all.
@@ -108,7 +108,8 @@ export const len = /* @__PURE__ */ asyncTwin(LEN) as Len<true>;
  * @example
  * await sorted(rows, { key: "name" });
  */
-export const sorted = /* @__PURE__ */ asyncTwin(SORTED) as Sorted<true>;
+export const sorted = /* @__PURE__ */ asyncTwin(SORTED) as sorted;
+export interface sorted extends Choice<"sorted", true> {}
 
 /**
  * The `n` least items, in order, in O(n) memory.
@@ -116,7 +117,8 @@ export const sorted = /* @__PURE__ */ asyncTwin(SORTED) as Sorted<true>;
  * @example
  * await nsmallest(5, rows, { key: "price" });
  */
-export const nsmallest = /* @__PURE__ */ asyncTwin(NSMALLEST) as Top<"nsmallest", true>;
+export const nsmallest = /* @__PURE__ */ asyncTwin(NSMALLEST) as nsmallest;
+export interface nsmallest extends Top<"nsmallest", true> {}
 
 /**
  * The `n` greatest items, greatest first, in O(n) memory.
@@ -124,4 +126,5 @@ export const nsmallest = /* @__PURE__ */ asyncTwin(NSMALLEST) as Top<"nsmallest"
  * @example
  * await nlargest(5, lines, { key: "length" });
  */
-export const nlargest = /* @__PURE__ */ asyncTwin(NLARGEST) as Top<"nlargest", true>;
+export const nlargest = /* @__PURE__ */ asyncTwin(NLARGEST) as nlargest;
+export interface nlargest extends Top<"nlargest", true> {}

@@ -26,4 +26,5 @@ export const clamp = ((value: unknown, low: unknown, high: unknown): unknown => 
   }
   if (naturalOrder(value, low, SITE) < 0) return low;
   return naturalOrder(value, high, SITE) > 0 && !isUnordered(value, SITE) ? high : value;
-}) as Clamp;
+}) as clamp;
+export interface clamp extends Clamp {}

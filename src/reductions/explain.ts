@@ -33,7 +33,8 @@ export const explain = ((name: unknown, ...args: unknown[]): Explanation => {
   }
   const reason = elementOf(items) ? `${verdict}, and ${whyNoKernel(call)}` : verdict;
   return { route: "scan", reason };
-}) as Explain;
+}) as explain;
+export interface explain extends Explain {}
 
 function whyNoKernel(call: Call): string {
   if (!call.reduction.kernels) return `${call.name} has no kernel`;

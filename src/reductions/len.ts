@@ -44,4 +44,5 @@ export const LEN: Reduction = /* @__PURE__ */ define({
  * @example
  * len("a😀"); // 2
  */
-export const len = ((...args: unknown[]): unknown => walk(LEN, args)) as Len;
+export const len = ((...args: unknown[]): unknown => walk(LEN, args)) as len;
+export interface len extends Len {}

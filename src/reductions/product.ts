@@ -8,7 +8,7 @@ import { DECLINE } from "../protocol/symbols.js";
 import type { Block } from "../sources/block.js";
 import { cureForNumber } from "../values/advice.js";
 import { emptyTotal } from "./empty-total.js";
-import type { Product } from "./types/index.js";
+import type { Arithmetic } from "./types/index.js";
 
 /** The rule of `product`: numbers or bigints, from left to right. */
 class RunningProduct implements Accumulator {
@@ -73,4 +73,5 @@ export const PRODUCT: Reduction = /* @__PURE__ */ define({
  * @example
  * product([2, 3, 7]); // 42
  */
-export const product = ((...args: unknown[]): unknown => walk(PRODUCT, args)) as Product;
+export const product = ((...args: unknown[]): unknown => walk(PRODUCT, args)) as product;
+export interface product extends Arithmetic<"product"> {}

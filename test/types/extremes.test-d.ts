@@ -66,7 +66,7 @@ test("default widens the result, and initial joins the items", () => {
 });
 
 test("missing removes null and undefined, but not from default", () => {
-  expectTypeOf(max(gappy)).toEqualTypeOf<number | null | undefined>();
+  expectTypeOf(max(gappy)).toEqualTypeOf<number>();
   expectTypeOf(max(gappy, { missing: "skip" })).toEqualTypeOf<number>();
   expectTypeOf(max(gappy, { missing: "throw" })).toEqualTypeOf<number>();
   expectTypeOf(max(people, { of: "nickname", missing: "skip" })).toEqualTypeOf<string>();
@@ -79,13 +79,14 @@ test("options may be made beforehand", () => {
   const loose: { missing?: "skip"; last?: boolean } = {};
   expectTypeOf(max(people, byHeight)).toEqualTypeOf<Person>();
   expectTypeOf(max(numbers, loose)).toEqualTypeOf<number>();
-  expectTypeOf(max(gappy, loose)).toEqualTypeOf<number | null | undefined>();
+  expectTypeOf(max(gappy, loose)).toEqualTypeOf<number>();
 });
 
 test("two or more arguments are the items", () => {
   expectTypeOf(max(n, 0)).toEqualTypeOf<number>();
   expectTypeOf(max(n, big, 3, ...numbers)).toEqualTypeOf<number | bigint>();
   expectTypeOf(max(text, "b")).toEqualTypeOf<string>();
+  expectTypeOf(max("a", "b", "c")).toEqualTypeOf<"a" | "b" | "c">();
   expectTypeOf(max(date, date, date)).toEqualTypeOf<Date>();
   expectTypeOf(max([1, 2], [3])).toEqualTypeOf<number[]>();
   expectTypeOf(minmax(n, 2, 3)).toEqualTypeOf<[number, number]>();

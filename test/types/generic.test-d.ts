@@ -27,3 +27,7 @@ export const totalOf = <K extends string>(xs: Record<K, number>[], of: K): numbe
   sum(xs, { of });
 export const some = <T>(xs: Iterable<T>): boolean => any(xs);
 export const count = <T>(xs: Iterable<T>): number => len(xs);
+export const defined = <T>(xs: T[]): NonNullable<T> => max(xs, { missing: "skip" });
+export const totalOr = <T, D>(xs: T[], of: (x: T) => number, other: D): number | D =>
+  sum(xs, { of, default: other });
+export const appended = <T>(xs: T[], x: T): number => sorted(xs).push(x);

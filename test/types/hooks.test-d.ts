@@ -44,6 +44,7 @@ test("minmax falls back on the hooks of min and max", () => {
 test("options apply around a hook", () => {
   expectTypeOf(max(bounds, { default: null })).toEqualTypeOf<string | null>();
   expectTypeOf(max(tallest, { key: (p) => p.height })).toEqualTypeOf<Person>();
+  expectTypeOf(argmax(summary, { key: "height" })).toEqualTypeOf<number>();
   expectTypeOf(product(summary)).toEqualTypeOf<bigint | 1>();
   expectTypeOf(product(summary, { default: null })).toEqualTypeOf<bigint | null>();
 });

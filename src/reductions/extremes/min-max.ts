@@ -37,7 +37,8 @@ export const MAX: Reduction = /* @__PURE__ */ extreme("max", 1);
 export const min = ((...args: unknown[]): unknown =>
   isArrayCall(args.length, args[0])
     ? ofArray(MIN, LOW, args[0], args[1])
-    : ofOthers(MIN, LOW, ...args)) as Extreme<"min">;
+    : ofOthers(MIN, LOW, ...args)) as min;
+export interface min extends Extreme<"min"> {}
 
 /**
  * The first greatest item of a source, or of the arguments. A NaN wins, wherever it stands.
@@ -50,4 +51,5 @@ export const min = ((...args: unknown[]): unknown =>
 export const max = ((...args: unknown[]): unknown =>
   isArrayCall(args.length, args[0])
     ? ofArray(MAX, HIGH, args[0], args[1])
-    : ofOthers(MAX, HIGH, ...args)) as Extreme<"max">;
+    : ofOthers(MAX, HIGH, ...args)) as max;
+export interface max extends Extreme<"max"> {}

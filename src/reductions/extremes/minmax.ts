@@ -2,7 +2,7 @@ import { readItems } from "../../engine/arguments.js";
 import { refuseAnswer } from "../../engine/ask.js";
 import { define, type Reduction } from "../../engine/reduction.js";
 import { ENDS } from "../../kernels/binaries.js";
-import type { Minmax } from "../types/index.js";
+import type { Extreme } from "../types/index.js";
 import { Ends } from "./ends.js";
 import { endsHook } from "./ends-hook.js";
 import { HIGH, LOW } from "./goal.js";
@@ -42,4 +42,5 @@ export const MINMAX: Reduction = /* @__PURE__ */ define({
 export const minmax = ((...args: unknown[]): unknown =>
   isArrayCall(args.length, args[0])
     ? ofArray(MINMAX, LOW | HIGH, args[0], args[1])
-    : ofOthers(MINMAX, LOW | HIGH, ...args)) as Minmax;
+    : ofOthers(MINMAX, LOW | HIGH, ...args)) as minmax;
+export interface minmax extends Extreme<"minmax"> {}

@@ -2,7 +2,7 @@ import { readSource } from "../../engine/arguments.js";
 import { define, type Reduction } from "../../engine/reduction.js";
 import { EXTREMES } from "../../kernels/binaries.js";
 import type { Direction } from "../../values/order.js";
-import type { ArgExtreme } from "../types/index.js";
+import type { Choice } from "../types/index.js";
 import { HIGH, LOW, POSITION } from "./goal.js";
 import { isArrayCall, ofArray, ofOthers } from "./lane.js";
 import { chooseIn, Leader } from "./leader.js";
@@ -37,7 +37,8 @@ export const ARGMAX: Reduction = /* @__PURE__ */ argExtreme("argmax", 1);
 export const argmin = ((...args: unknown[]): unknown =>
   isArrayCall(args.length, args[0])
     ? ofArray(ARGMIN, LOW | POSITION, args[0], args[1])
-    : ofOthers(ARGMIN, LOW | POSITION, ...args)) as ArgExtreme<"argmin">;
+    : ofOthers(ARGMIN, LOW | POSITION, ...args)) as argmin;
+export interface argmin extends Choice<"argmin"> {}
 
 /**
  * The position of the item that `max` returns. Skipped items keep their positions.
@@ -50,4 +51,5 @@ export const argmin = ((...args: unknown[]): unknown =>
 export const argmax = ((...args: unknown[]): unknown =>
   isArrayCall(args.length, args[0])
     ? ofArray(ARGMAX, HIGH | POSITION, args[0], args[1])
-    : ofOthers(ARGMAX, HIGH | POSITION, ...args)) as ArgExtreme<"argmax">;
+    : ofOthers(ARGMAX, HIGH | POSITION, ...args)) as argmax;
+export interface argmax extends Choice<"argmax"> {}

@@ -3,7 +3,7 @@ import { refuseAnswer } from "../../engine/ask.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import { type Call, define, type Reduction } from "../../engine/reduction.js";
 import { walk } from "../../engine/walk.js";
-import type { Sorted } from "../types/index.js";
+import type { Choice } from "../types/index.js";
 import { rankBlock } from "./rank.js";
 import { Ranking } from "./ranking.js";
 
@@ -33,4 +33,5 @@ export const SORTED: Reduction = /* @__PURE__ */ define({
  * @example
  * sorted([10, 9, 1]); // [1, 9, 10]
  */
-export const sorted = ((...args: unknown[]): unknown => walk(SORTED, args)) as Sorted;
+export const sorted = ((...args: unknown[]): unknown => walk(SORTED, args)) as sorted;
+export interface sorted extends Choice<"sorted"> {}

@@ -39,8 +39,8 @@ export const NLARGEST: Reduction = /* @__PURE__ */ top("nlargest", -1);
  * @example
  * nsmallest(2, [5, 1, 4]); // [1, 4]
  */
-export const nsmallest = ((...args: unknown[]): unknown =>
-  walk(NSMALLEST, args)) as Top<"nsmallest">;
+export const nsmallest = ((...args: unknown[]): unknown => walk(NSMALLEST, args)) as nsmallest;
+export interface nsmallest extends Top<"nsmallest"> {}
 
 /**
  * The first `n` items of `sorted` with `reverse`, in O(items × log n) time and O(n) memory.
@@ -49,4 +49,5 @@ export const nsmallest = ((...args: unknown[]): unknown =>
  * @example
  * nlargest(2, [5, 1, 4]); // [5, 4]
  */
-export const nlargest = ((...args: unknown[]): unknown => walk(NLARGEST, args)) as Top<"nlargest">;
+export const nlargest = ((...args: unknown[]): unknown => walk(NLARGEST, args)) as nlargest;
+export interface nlargest extends Top<"nlargest"> {}

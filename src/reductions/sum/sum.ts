@@ -14,7 +14,7 @@ import { addObjects, checkAddable, refuseTerms } from "../../values/add.js";
 import { ExactSum } from "../../values/exact-sum.js";
 import { isNumeric } from "../../values/kinds.js";
 import { emptyTotal } from "../empty-total.js";
-import type { Sum } from "../types/index.js";
+import type { Arithmetic } from "../types/index.js";
 import { sumLane } from "./lane.js";
 
 /** Up to this many items, the plain loop is done before the kernel would be. */
@@ -95,4 +95,5 @@ export const SUM: Reduction = /* @__PURE__ */ define({
  * sum([1e100, 1, -1e100]); // 1
  */
 export const sum = ((source: unknown, options?: unknown, list?: unknown): unknown =>
-  sumLane(SUM, source, list === undefined ? options : secondOf([source, options, list]))) as Sum;
+  sumLane(SUM, source, list === undefined ? options : secondOf([source, options, list]))) as sum;
+export interface sum extends Arithmetic<"sum"> {}

@@ -63,7 +63,7 @@ export const any = ((source: unknown, test?: unknown, list?: unknown): unknown =
     true,
     source,
     list === undefined ? test : secondOf([source, test, list]),
-  )) as Truth<"any">;
+  )) as all<"any">;
 
 /**
  * Whether every item is truthy. It stops at the first that is not, and is true without an item.
@@ -73,9 +73,6 @@ export const any = ((source: unknown, test?: unknown, list?: unknown): unknown =
  * all([3, 12], (x) => x > 10); // false
  */
 export const all = ((source: unknown, test?: unknown, list?: unknown): unknown =>
-  truthLane(
-    ALL,
-    false,
-    source,
-    list === undefined ? test : secondOf([source, test, list]),
-  )) as Truth<"all">;
+  truthLane(ALL, false, source, list === undefined ? test : secondOf([source, test, list]))) as all;
+// No type can be called `any`, so this one serves both.
+export interface all<Name extends "any" | "all" = "all"> extends Truth<Name> {}

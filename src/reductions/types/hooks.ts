@@ -1,7 +1,8 @@
 import type { protocol } from "../../protocol/symbols.js";
 import type { ReductionName } from "../../protocol/types.js";
-import type { ModeOptions, Result, Settled, Unscannable } from "./modes.js";
-import type { AsGiven, DefaultOption, Literal, OptionName } from "./options.js";
+import type { Result, Settled, Unscannable } from "./modes.js";
+import type { DefaultOption, OptionName, Shared } from "./options.js";
+import type { AsGiven, Literal } from "./values.js";
 
 /** An object whose hook `Name` has the type `Method`. */
 type WithMethod<Name extends ReductionName, Method> = {
@@ -12,17 +13,32 @@ type WithMethod<Name extends ReductionName, Method> = {
 export type Hooked<Name extends ReductionName, R> = WithMethod<Name, (...args: never) => R>;
 
 /** A source that has only its hook to tell the result's type. Any other has its items. */
-export type HookOnly<Name extends ReductionName, R, Async extends boolean> = Hooked<Name, R> &
-  Unscannable<Async>;
+export type HookOnly<Name extends ReductionName, R, Async> = Hooked<Name, R> & Unscannable<Async>;
 
 /**
  * What reaches the caller from a hook that returns `R`. Every symbol goes, because the compiler
  * widens `DECLINE` to `symbol` in an inferred return type.
  */
-export type Answer<R, Async extends boolean> = Exclude<Settled<R, Async>, symbol | undefined>;
+export type Answer<R, Async> = Exclude<Settled<R, Async>, symbol | undefined>;
 
-/** The items of a hook's answer that is a list or a pair. */
-export type ItemOf<List> = List extends readonly (infer T)[] ? T : never;
+/** A source that answers `Name`. Without a hook of its own, `minmax` asks `min` and `max`. */
+export type Answering<Name extends ReductionName> =
+  | Hooked<Name, unknown>
+  | (Name extends "minmax" ? Hooked<"min", unknown> & Hooked<"max", unknown> : never);
+
+/** The items of a source that cannot be scanned, going by its hooks. A position tells nothing. */
+export type HookItem<Name extends ReductionName, S, Async> =
+  S extends Hooked<Name, infer R>
+    ? Name extends "minmax" | "sorted" | "nsmallest" | "nlargest"
+      ? ItemOf<Answer<R, Async>>
+      : Name extends "argmin" | "argmax"
+        ? never
+        : Answer<R, Async>
+    : Name extends "minmax"
+      ? HookItem<"min" | "max", S, Async>
+      : never;
+
+type ItemOf<List> = List extends readonly (infer T)[] ? T : never;
 
 /** The options of a hook's signature that the library does not know. */
 type OwnName<Options> = string extends keyof Options ? never : Exclude<keyof Options, OptionName>;
@@ -45,7 +61,7 @@ type OwnSignatures<Method> = Method extends {
   : never;
 
 /** A hook that accepts `default` has it in its own return type. Else the library adds it. */
-type OwnResult<Signature, D, Async extends boolean> = Signature extends {
+type OwnResult<Signature, D, Async> = Signature extends {
   options: infer Options;
   result: infer R;
 }
@@ -53,10 +69,7 @@ type OwnResult<Signature, D, Async extends boolean> = Signature extends {
   : never;
 
 /** The overload for an option such as `axis`, whose meaning and result only the hook knows. */
-export type OwnOptionCall<Name extends ReductionName, Async extends boolean> = <
-  Method,
-  D extends Literal = never,
->(
+export type OwnOptionCall<Name extends ReductionName, Async> = <Method, D extends Literal = never>(
   source: WithMethod<Name, Method>,
-  options: NoInfer<OwnSignatures<Method>["options"]> & DefaultOption<D> & ModeOptions<Async>,
+  options: NoInfer<OwnSignatures<Method>["options"]> & DefaultOption<D> & Shared<Async, D>,
 ) => Result<OwnResult<OwnSignatures<Method>, D, Async>, Async>;

@@ -3,26 +3,23 @@ import type { Settled } from "./modes.js";
 /** A property name or index of an item. An item that is null is missing, and has no say. */
 export type Property<T> = keyof NonNullable<T>;
 
+export type Mapper<T, V = unknown> = (item: T) => V;
+
 /** What `of` and `key` take: a function of the item, or one of its properties. */
-export type Selector<T> = ((item: T) => unknown) | Property<T> | keyof T;
+export type Selector<T> = Mapper<T> | Property<T> | keyof T;
 
 /** A selector for a collection that does not tell the type of its items. */
-export type AnySelector = AnyFunction | string | number;
-
-export type AnyFunction = (item: never) => unknown;
+export type AnySelector = Mapper<never> | string | number;
 
 /** What the selector `S` makes of an item. No selector leaves the item as it is. */
-export type Selected<T, S, Async extends boolean> = S extends undefined
+export type Selected<T, S, Async> = S extends undefined
   ? T
   : S extends (item: never) => infer Value
     ? Settled<Value, Async>
     : Field<T, S & Property<T>, Async>;
 
 /** The property `K` of an item. */
-export type Field<T, K extends Property<T>, Async extends boolean> = Settled<
-  NonNullable<T>[K],
-  Async
->;
+export type Field<T, K extends Property<T>, Async> = Settled<NonNullable<T>[K], Async>;
 
 /**
  * The default type of the selector `Name`, where `Given` are the names of the call's options.
@@ -32,8 +29,3 @@ export type Field<T, K extends Property<T>, Async extends boolean> = Settled<
  * person. So a selector that is given but unread is `never`, which any later option accepts.
  */
 export type Unread<Name extends "of" | "key", Given> = Name extends Given ? never : undefined;
-
-/** Has the compiler infer `Given` from the names of the options, and then asks nothing of them. */
-export type NamesOf<Given extends PropertyKey> = [Given] extends [unknown]
-  ? unknown
-  : Record<Given, unknown>;

@@ -1,28 +1,29 @@
+// The overloads of every reduction that does arithmetic. Tables hold what differs between them.
+
 import type { DECLINE, protocol } from "../../protocol/symbols.js";
-import type { Answer, Hooked, HookOnly, OwnOptionCall } from "./hooks.js";
-import type { Eventual, ModeOptions, Result, Settled, Source } from "./modes.js";
-import type {
-  AsGiven,
-  DefaultOption,
-  InitialOption,
-  Literal,
-  Missing,
-  MissingOption,
-  Nothing,
-  Numeric,
-  OfOption,
-} from "./options.js";
-import type { AnyFunction, AnySelector, Field, Property } from "./selectors.js";
+import type { LastResult } from "./callbacks.js";
+import type { Answer, Hooked, HookOnly } from "./hooks.js";
+import type { Eventual, Result, Settled, Source } from "./modes.js";
+import type { DefaultOption, InitialOption, MissingOption, OfOption, Shared } from "./options.js";
+import type { AnySelector, Field, Mapper, Property } from "./selectors.js";
+import type { AsGiven, Literal, Missing, Nothing, Numeric } from "./values.js";
 
-/** The type of `sum`. */
-export interface Sum<Async extends boolean = false>
-  extends OwnOptionCall<"sum", Async>,
-    TotalCalls<"sum", Numeric | Addable | Nothing, 0, Async> {}
+/** The terms that each accepts. */
+interface Terms {
+  sum: Numeric | Addable | Nothing;
+  product: Numeric | Nothing;
+}
 
-/** The type of `product`. */
-export interface Product<Async extends boolean = false>
-  extends OwnOptionCall<"product", Async>,
-    TotalCalls<"product", Numeric | Nothing, 1, Async> {}
+/** What each takes beside `of`, `missing` and `default`. */
+interface Takes<I> extends Record<"sum" | "product", InitialOption<I>> {}
+
+/** What each makes of terms of type `T`, where `D` is the `default` and `I` the `initial`. */
+interface Gives<T, D, I> {
+  sum: Total<T | I> | WhenEmpty<0, D, I>;
+  product: Total<T | I> | WhenEmpty<1, D, I>;
+}
+
+export type TotalName = keyof Terms;
 
 /** A registered `add` leaves no trace in a type, so any object may do but a list or a promise. */
 type Addable = Adds<unknown> | (object & { readonly join?: never; readonly then?: never });
@@ -46,12 +47,10 @@ type WhenEmpty<Empty, D, I> = [D] extends [never]
     : undefined extends I
       ? Empty
       : never
-  : AsGiven<D>;
-
-type Outcome<T, Empty, D, I> = Total<T> | Total<AsGiven<I>> | WhenEmpty<Empty, D, I>;
+  : D;
 
 /** These do tell their kind when they are empty. */
-type BigintSource<Async extends boolean> =
+type BigintSource<Async> =
   | BigInt64Array
   | BigUint64Array
   | (Source<bigint, Async> & Hooked<"sum", Eventual<bigint | typeof DECLINE, Async>>);
@@ -60,50 +59,44 @@ type BigintSource<Async extends boolean> =
 type TermProperty<T, Term> = Property<T> &
   keyof { [K in Property<T> as NonNullable<T>[K] extends Term ? K : never]: unknown };
 
-type TotalOptions<Of, D, I, Async extends boolean> = OfOption<Of> &
+type Options<Name extends TotalName, Async, Of, D, I> = OfOption<Of> &
   MissingOption<Missing> &
   DefaultOption<D> &
-  InitialOption<I> &
-  ModeOptions<Async>;
+  Takes<I>[Name] &
+  Shared<Async, D, I>;
 
-/** `Term` is what may be added or multiplied, and `Empty` the result for no terms. */
-interface TotalCalls<Name extends "sum" | "product", Term, Empty, Async extends boolean> {
+type Outcome<Name extends TotalName, T, D = never, I = never> = Gives<
+  T,
+  AsGiven<D>,
+  AsGiven<I>
+>[Name];
+
+export interface TotalCalls<Name extends TotalName, Async, Term = Terms[Name]> {
   <R, D extends Literal = never, I extends Term = never>(
     source: HookOnly<Name, R, Async>,
-    options?: AnyFunction | TotalOptions<AnySelector, D, I, Async>,
+    options?: Mapper<never> | Options<Name, Async, AnySelector, D, I>,
   ): Result<
     | Answer<R, Async>
-    | Total<AsGiven<I>>
-    | (undefined extends Settled<R, Async> ? WhenEmpty<Empty, D, I> : never),
+    | (undefined extends Settled<R, Async> ? Outcome<Name, never, D, I> : Total<AsGiven<I>>),
     Async
   >;
 
   <D extends Literal = never>(
     source: BigintSource<Async>,
-    options?: TotalOptions<undefined, D, bigint | undefined, Async>,
-  ): Result<bigint | AsGiven<D>, Async>;
+    options?: Options<Name, Async, never, D, bigint | undefined>,
+  ): Result<Outcome<Name, bigint, D, bigint>, Async>;
 
   <T extends Term, D extends Literal = never, I extends Term = never>(
     source: Source<T, Async>,
-    options?: TotalOptions<undefined, D, I, Async>,
-  ): Result<Outcome<T, Empty, D, I>, Async>;
+    options?: Options<Name, Async, never, D, I>,
+  ): Result<Outcome<Name, T, D, I>, Async>;
 
-  <T, Value extends Term>(
+  <T, V extends Term>(
     source: Source<T, Async>,
-    of: (item: T) => Eventual<Value, Async>,
-  ): Result<Total<Value> | Empty, Async>;
+    of: Mapper<T, Eventual<V, Async>>,
+  ): Result<Outcome<Name, V>, Async>;
 
-  <T, Value extends Term, D extends Literal = never, I extends Term = never>(
-    source: Source<T, Async>,
-    options: { readonly of: (item: T) => Eventual<Value, Async> } & TotalOptions<
-      unknown,
-      D,
-      I,
-      Async
-    >,
-  ): Result<Outcome<Value, Empty, D, I>, Async>;
-
-  // For generic callers and for tuples, where `TermProperty` cannot list the properties.
+  // It also serves generic callers and tuples, where `TermProperty` cannot list the properties.
   <
     T extends Record<K, Term>,
     K extends PropertyKey,
@@ -111,17 +104,22 @@ interface TotalCalls<Name extends "sum" | "product", Term, Empty, Async extends 
     I extends Term = never,
   >(
     source: Source<T, Async>,
-    options: { readonly of: K } & TotalOptions<K, D, I, Async>,
-  ): Result<Outcome<T[K], Empty, D, I>, Async>;
+    options: { of: K } & Options<Name, Async, K, D, I>,
+  ): Result<Outcome<Name, T[K], D, I>, Async>;
 
-  // Last, because the compiler reports the last overload, and this one says "Did you mean".
+  <T, V extends Term, D extends Literal = never, I extends Term = never>(
+    source: Source<T, Async>,
+    options: { of: Mapper<T, Eventual<V, Async>> } & Options<Name, Async, unknown, D, I>,
+  ): Result<Outcome<Name, V, D, I>, Async>;
+
   <
     T,
     K extends TermProperty<T, Eventual<Term, Async>>,
     D extends Literal = never,
     I extends Term = never,
+    Use = never,
   >(
     source: Source<T, Async>,
-    options: { readonly of: K } & TotalOptions<K, D, I, Async>,
-  ): Result<Outcome<Field<T, K, Async>, Empty, D, I>, Async>;
+    options: { of: K } & Options<Name, Async, K, D, I>,
+  ): Result<LastResult<Use, Outcome<Name, Field<T, K, Async>, D, I>, number>, Async>;
 }
