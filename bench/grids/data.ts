@@ -28,6 +28,7 @@ const kinds = {
   "a Map's doubles": { item: DOUBLE, way: "spread" },
   integers: { item: "Math.floor(unit() * 5000)" },
   words: { item: WORD },
+  cells: { item: "(unit() * 2000 - 500).toFixed(2)" },
   dates: { item: DATE },
   sales: {
     item: "{ id: i, price: Math.round(unit() * 5e6) / 100, units: Math.ceil(unit() * 12), paid: true }",

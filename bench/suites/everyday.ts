@@ -51,6 +51,37 @@ export const cases: Grid[] = [
     targets: { worst: SAME_COST },
   },
   {
+    name: "two keys in two directions",
+    against: "lodash's orderBy",
+    sizes: [50_000],
+    rows: [
+      row(
+        "users",
+        'sorted(xs, { key: [{ key: "age", reverse: true }, "name"] })',
+        'lodash.orderBy(xs, ["age", "name"], ["desc", "asc"])',
+      ),
+      row(
+        "sales",
+        'sorted(xs, { key: ["units", { key: "price", reverse: true }] })',
+        'lodash.orderBy(xs, ["units", "price"], ["asc", "desc"])',
+      ),
+    ],
+    targets: { worst: 2 },
+  },
+  {
+    name: "cells of text",
+    against: "a loop with Number",
+    sizes: [1000, 50_000],
+    rows: [
+      row(
+        "cells",
+        "sum(xs, { of: parseNumber })",
+        "{ let total = 0; for (let i = 0; i < xs.length; i++) total += Number(xs[i]); return total; }",
+      ),
+    ],
+    targets: { worst: 0.5 },
+  },
+  {
     name: "sorts of uneven data",
     against: "toSorted with a comparator",
     sizes: [200, 2000, 50_000],

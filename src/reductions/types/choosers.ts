@@ -11,8 +11,8 @@ import type {
   ReverseOption,
   Shared,
 } from "./options.js";
-import type { Field, Mapper, Property, Selected, Selector, Unread } from "./selectors.js";
-import type { AsGiven, Initial, Literal, Missing, Nothing, Numeric } from "./values.js";
+import type { Field, KeyList, Mapper, Property, Selected, Selector, Unread } from "./selectors.js";
+import type { AsGiven, Initial, Literal, Missing, Nothing, Numeric, Placing } from "./values.js";
 
 /** What each takes beside `of`, `key`, `compare` and `missing`. */
 interface Takes<D, I>
@@ -46,15 +46,22 @@ type Choosable<V, Given, Key, M, I> = [M, Key, Given & "compare"] extends [
   : Present<V | Initial<I>, M>;
 
 /** `key` sees `initial` too. Without one, a generic caller's `keyof V` must stay as it is. */
-type KeySelector<V, I> = Selector<[I] extends [never] ? V : V | Initial<I>> | undefined;
+type KeySelector<V, I> = Keys<[I] extends [never] ? V : V | Initial<I>>;
 
-type Comparator<Key> = (a: AsGiven<Key>, b: AsGiven<Key>) => number;
+/** What `key` takes. */
+export type Keys<V> = Selector<V> | KeyList<V> | undefined;
+
+/** What `missing` takes. */
+type MissingFor<Name> =
+  Missing | undefined | (Name extends "sorted" | "nsmallest" | "nlargest" ? Placing : never);
+
+type Comparator<Key> = (a: AsGiven<Key>, b: AsGiven<Key>) => number | bigint;
 
 /** The options that order. `of` sees `T`, `key` sees `V`, and `compare` sees what `key` gives. */
 export type Ordering<T, V, Of, Key, M, Async> = OrderOptions<
   Of | Mapper<T>,
-  Key | Mapper<V>,
-  Comparator<Present<Selected<V, Key, Async>, M>>,
+  Key | Mapper<V> | KeyList<V>,
+  Comparator<Present<Selected<V, Key, Async>, M extends Placing ? Missing : M>>,
   M
 >;
 
@@ -114,7 +121,7 @@ export interface ScanCalls<Name extends Chooser, Async, Pre extends unknown[] = 
     K extends Property<T>,
     Given extends PropertyKey = never,
     Key extends KeySelector<Field<T, K, Async>, I> = Unread<"key", Given>,
-    M extends Missing | undefined = undefined,
+    M extends MissingFor<Name> = undefined,
     D extends Literal = never,
     I extends Literal = never,
   >(
@@ -147,7 +154,7 @@ export type FullCall<Name extends Chooser, Async, By, Pre extends unknown[] = []
   Given extends PropertyKey = never,
   Of extends Selector<Item<Name, Async, By, X>> | undefined = Unread<"of", Given>,
   Key extends KeySelector<Value<Name, Async, By, X, Of>, I> = Unread<"key", Given>,
-  M extends Missing | undefined = undefined,
+  M extends MissingFor<Name> = undefined,
   D extends Literal = never,
   I extends Literal = never,
   Use = never,
@@ -196,7 +203,7 @@ export interface ItemCalls<Name extends ExtremeName> {
     T,
     Given extends PropertyKey = never,
     Of extends Selector<T> | undefined = Unread<"of", Given>,
-    Key extends Selector<Selected<T, Of, false>> | undefined = Unread<"key", Given>,
+    Key extends Keys<Selected<T, Of, false>> = Unread<"key", Given>,
     M extends Missing | undefined = undefined,
   >(
     a: T,

@@ -6,7 +6,15 @@
 
 import type { Explanation, ReductionName } from "../../protocol/types.js";
 import type { RowCall } from "./callbacks.js";
-import type { ExtremeName, FullCall, Gives, ItemCalls, Ordering, ScanCalls } from "./choosers.js";
+import type {
+  ExtremeName,
+  FullCall,
+  Gives,
+  ItemCalls,
+  Keys,
+  Ordering,
+  ScanCalls,
+} from "./choosers.js";
 import type { Hooked, HookOnly, OwnOptionCall } from "./hooks.js";
 import type { ModeOptions, Result, Source } from "./modes.js";
 import type { OfOption, Shared } from "./options.js";
@@ -87,7 +95,7 @@ type ExplainCall<Pre extends unknown[]> = <
   T,
   Given extends PropertyKey = never,
   Of extends Selector<T> | undefined = Unread<"of", Given>,
-  Key extends Selector<Selected<T, Of, false>> | undefined = Unread<"key", Given>,
+  Key extends Keys<Selected<T, Of, false>> = Unread<"key", Given>,
 >(
   ...args: [
     ...Pre,

@@ -6,12 +6,12 @@ export interface OfOption<Of> {
 }
 
 export interface MissingOption<M> {
-  /** Leave out NaN, invalid dates, null and undefined, or throw a `TypeError` at the first. */
+  /** Leave out NaN, invalid dates, null and undefined, or throw a `TypeError` at the first. A ranking can also put them "first" or "last". */
   readonly missing?: M | undefined;
 }
 
 export interface OrderOptions<Of, Key, Compare, M> extends OfOption<Of>, MissingOption<M> {
-  /** Choose by this, but return the item: a function, or a property name or index. */
+  /** Choose by this, but return the item: a function, a property name or index, or a list of keys. */
   readonly key?: Key | undefined;
   /** A three-way comparator of the keys, in place of the natural order. */
   readonly compare?: Compare | undefined;

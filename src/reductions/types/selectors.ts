@@ -8,6 +8,17 @@ export type Mapper<T, V = unknown> = (item: T) => V;
 /** What `of` and `key` take: a function of the item, or one of its properties. */
 export type Selector<T> = Mapper<T> | Property<T> | keyof T;
 
+/** Keys that break ties from left to right, each with its own direction and comparator. */
+export type KeyList<T> = readonly (
+  | Selector<T>
+  | {
+      readonly key: Selector<T>;
+      readonly reverse?: boolean | undefined;
+      /** The compiler cannot tie it to its entry's key, so an inline one annotates its parameters. */
+      readonly compare?: ((a: never, b: never) => number | bigint) | undefined;
+    }
+)[];
+
 /** A selector for a collection that does not tell the type of its items. */
 export type AnySelector = Mapper<never> | string | number;
 

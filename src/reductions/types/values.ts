@@ -1,4 +1,4 @@
-export type { Missing } from "../../values/missing.js";
+export type { Missing, Placing } from "../../values/missing.js";
 
 /** The values that are ordered by value, among each other. */
 export type Numeric = number | bigint | boolean;
