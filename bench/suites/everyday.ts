@@ -76,7 +76,7 @@ export const cases: Grid[] = [
       row(
         "cells",
         "sum(xs, { of: parseNumber })",
-        "{ let total = 0; for (let i = 0; i < xs.length; i++) total += Number(xs[i]); return total; }",
+        "((cells) => { let total = 0; for (let i = 0; i < cells.length; i++) total += Number(cells[i]); return total; })(xs)",
       ),
     ],
     targets: { worst: 0.5 },

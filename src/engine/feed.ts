@@ -105,10 +105,12 @@ export class Feed implements Sink {
     if (!call.keepsItems) return this.addKeyed(value, value, position);
     call.position = position;
     if (call.of !== undefined) refusePromise(value, call);
-    const selected = keys
-      ? keys.map((entry) => refusePromise(this.select(entry.key, value, position), call))
-      : this.select(key as Selector, value, position);
-    return this.addKeyed(value, selected, position);
+    if (!keys) return this.addKeyed(value, this.select(key as Selector, value, position), position);
+    const row = new Array<unknown>(keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      row[i] = refusePromise(this.select(keys[i].key, value, position), call);
+    }
+    return this.addKeyed(value, row, position);
   }
 
   private note(selector: Selector, item: unknown, position: number): void {
@@ -123,11 +125,12 @@ export class Feed implements Sink {
     const { request: call, accumulator } = this;
     if (call.keys) {
       const row = key as unknown[];
-      return call.keys.every(({ compare }, i) => {
-        if (!this.isGap(row[i], compare)) return true;
+      for (let i = 0; i < row.length; i++) {
+        if (!this.isGap(row[i], call.keys[i].compare)) continue;
+        if (call.skips) return false;
         row[i] = GAP;
-        return !call.skips;
-      });
+      }
+      return true;
     }
     refusePromise(key, call);
     if (!(call.reduction.takes & OPTION_BITS.missing)) return true;

@@ -15,34 +15,51 @@ export function rankByKeys(
   rows: readonly (readonly unknown[])[],
   { keys, missing }: Call,
   sign: Sign,
-): number[] | undefined {
+): Int32Array | undefined {
   if (!keys || rows.length < FEW_ROWS || keys.some(({ compare }) => compare)) return undefined;
   const { length } = rows;
   const numbers = new Float64Array(length);
-  let indices = rows.map((_, index) => index);
+  let indices = new Int32Array(length);
+  for (let i = 0; i < length; i++) indices[i] = i;
   for (let place = keys.length - 1; place >= 0; place--) {
-    const gaps: number[] = [];
-    let texts: string[] | undefined;
-    let kind: KeyKind | undefined;
-    for (let i = 0; i < length; i++) {
-      const key = rows[indices[i]][place];
-      if (key === GAP) {
-        numbers[i] = NaN;
-        gaps.push(indices[i]);
-        continue;
-      }
-      const own = kindOfKey(key);
-      kind ??= own;
-      if (own !== kind || own === "other" || own === "bigint") return undefined;
-      numbers[i] = own === "number" ? (key as number) : own === "date" ? plainTimeOf(key) : 0;
-      if (own !== "text") continue;
-      texts ??= new Array(length);
-      texts[i] = key as string;
-    }
+    const column = columnOf(rows, place);
+    if (!column) return undefined;
+    for (let i = 0; i < length; i++) numbers[i] = column.numbers[indices[i]];
+    const { texts: unsorted } = column;
+    const texts = unsorted?.map((_, i) => unsorted[indices[i]]);
     const { room, count } = rank(numbers, texts, length, (sign * keys[place].sign) as Sign, true);
-    const ranked = new Array<number>(count);
-    for (let i = 0; i < count; i++) ranked[i] = indices[room.order[i]];
-    indices = missing === "first" ? gaps.concat(ranked) : ranked.concat(gaps);
+    const next = new Int32Array(length);
+    const start = missing === "first" ? length - count : 0;
+    for (let i = 0; i < count; i++) next[start + i] = indices[room.order[i]];
+    for (let i = 0, at = missing === "first" ? 0 : count; count < length && i < length; i++) {
+      if (Number.isNaN(numbers[i])) next[at++] = indices[i];
+    }
+    indices = next;
   }
   return indices;
+}
+
+/** The values of one key, as `rank` takes them: a gap is NaN. */
+function columnOf(
+  rows: readonly (readonly unknown[])[],
+  place: number,
+): { numbers: Float64Array; texts: string[] | undefined } | undefined {
+  const numbers = new Float64Array(rows.length);
+  let texts: string[] | undefined;
+  let kind: KeyKind | undefined;
+  for (let i = 0; i < rows.length; i++) {
+    const key = rows[i][place];
+    if (typeof key === "symbol" && key === GAP) {
+      numbers[i] = NaN;
+      continue;
+    }
+    const own = kindOfKey(key);
+    kind ??= own;
+    if (own !== kind || own === "other" || own === "bigint") return undefined;
+    if (typeof key === "string") {
+      texts ??= new Array<string>(rows.length).fill("");
+      texts[i] = key;
+    } else numbers[i] = typeof key === "number" ? key : plainTimeOf(key);
+  }
+  return { numbers, texts };
 }

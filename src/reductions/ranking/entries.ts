@@ -66,7 +66,7 @@ export class Entries {
   /** The first `limit` values in order, as a new array. */
   ranked(limit: number): unknown[] {
     const values = this.call.keepsItems ? this.values : this.keys;
-    if (this.kind === "other") return this.compared(limit).map((index) => values[index]);
+    if (this.kind === "other") return pick(values, this.compared(limit));
     const ranks = this.rank();
     const isBare = this.kind === "number" && !this.call.keepsItems;
     return isBare ? rankedNumbers(ranks, this.sign, limit) : rankedValues(ranks, values, limit);
@@ -76,10 +76,8 @@ export class Entries {
   cut(limit: number): void {
     if (this.kind === "other") {
       const kept = this.compared(limit);
-      const pick = <T>(list: T[]): T[] =>
-        list.length > 0 ? kept.map((index) => list[index]) : list;
-      [this.keys, this.values] = [pick(this.keys), pick(this.values)];
-      this.positions = pick(this.positions);
+      [this.keys, this.positions] = [pick(this.keys, kept), pick(this.positions, kept)];
+      if (this.call.keepsItems) this.values = pick(this.values, kept);
     } else {
       const ranks = this.rank();
       if (this.kind !== "text") this.numbers = rankedNumbers(ranks, this.sign, limit);
@@ -102,7 +100,7 @@ export class Entries {
   }
 
   /** The indices of the first `limit` keys that are of no one plain kind. */
-  private compared(limit: number): number[] {
+  private compared(limit: number): ArrayLike<number> {
     const { call, keys, positions, sign, order } = this;
     const byComparing = (a: number, b: number): number => {
       call.position = Math.max(positions[a], positions[b]);
@@ -120,4 +118,10 @@ export class Entries {
     this.numbers = [];
     this.positions = this.keys.map(() => -1);
   }
+}
+
+function pick<T>(list: readonly T[], indices: ArrayLike<number>): T[] {
+  const picked = new Array<T>(indices.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = list[indices[i]];
+  return picked;
 }
