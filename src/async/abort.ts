@@ -2,9 +2,7 @@ import type { Call } from "../engine/reduction.js";
 import { fail, kindOf } from "../errors.js";
 import { isObject } from "../protocol/hooks.js";
 import type { Signal } from "../reductions/types/modes.js";
-
-// Every host has it, but the package compiles without the DOM's or Node's types.
-declare function setTimeout(callback: () => void): unknown;
+import { nextTurn } from "./turns.js";
 
 /** The `signal` option of a call, checked. */
 export function readSignal(call: Call): Signal | undefined {
@@ -35,11 +33,6 @@ export async function unlessAborted<T>(
   if (!signal.aborted) return work;
   if (stop) await Promise.race([Promise.allSettled([stop()]), nextTurn()]);
   throw signal.reason;
-}
-
-/** Resolves after the event loop has had a turn, and with it any timer that aborts a signal. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
 }
 
 function isSignal(value: unknown): value is Signal {

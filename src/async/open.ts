@@ -1,5 +1,5 @@
-import { type Holder, isObject } from "../protocol/hooks.js";
 import { isAsyncIterable, isIterable } from "../sources/items.js";
+import { closeNodeSource, has } from "./node.js";
 
 type Step = IteratorResult<unknown>;
 
@@ -16,9 +16,9 @@ interface WebStream {
 export type Openable = Iterable<unknown> | AsyncIterable<unknown> | WebStream;
 
 /** An open source. */
-export interface Reader {
+export interface Cursor {
   next(): Step | Promise<Step>;
-  /** Closes the source, once however often it is called, and even while a `next` is pending. */
+  /** Closes the source, even while a `next` is pending. */
   close(): Promise<void>;
 }
 
@@ -27,23 +27,28 @@ export function isOpenable(value: unknown): value is Openable {
 }
 
 /** Starts to read a source. */
-export function open(source: Openable): Reader {
+export function open(source: Openable): Cursor {
   const iterator = isWebStream(source)
     ? readWebStream(source)
     : isAsyncIterable(source)
       ? source[Symbol.asyncIterator]()
       : source[Symbol.iterator]();
-  let closing: Promise<void> | undefined;
-  const close = async (): Promise<void> => {
-    const returned = iterator.return?.();
-    if (isObject(source)) closeNodeSource(source);
-    await returned;
+  let wasRead = false;
+  const leave = async (): Promise<unknown> => iterator.return?.();
+  const release = async (): Promise<unknown> => closeNodeSource(source, wasRead);
+  return {
+    next() {
+      wasRead = true;
+      return iterator.next();
+    },
+    async close() {
+      await Promise.all([leave(), release()]);
+    },
   };
-  return { next: () => iterator.next(), close: () => (closing ??= close()) };
 }
 
 function isWebStream(value: unknown): value is WebStream {
-  return isObject(value) && has(value, "getReader", "pipeTo");
+  return has(value, "getReader", "pipeTo");
 }
 
 /** A stream's own iterator would queue its `return` behind a read that has stalled. */
@@ -66,20 +71,4 @@ function readWebStream(stream: WebStream): AsyncIterator<unknown> {
       return { done: true, value: undefined };
     },
   };
-}
-
-/**
- * The iterator of a Node.js stream destroys it only between two reads, and that of `readline`
- * leaves it open.
- */
-function closeNodeSource(source: Holder): void {
-  if (has(source, "pipe", "destroy")) source.destroy();
-  else if (has(source, "question", "close")) source.close();
-}
-
-function has<Name extends string>(
-  value: Holder,
-  ...methods: Name[]
-): value is Holder & Record<Name, () => unknown> {
-  return methods.every((name) => typeof value[name] === "function");
 }

@@ -8,6 +8,7 @@ import type { Signal } from "../reductions/types/modes.js";
 import { isIndexed, isIterable, itemsOf } from "../sources/items.js";
 import { isPromise } from "../values/kinds.js";
 import { readSignal, unlessAborted } from "./abort.js";
+import { guardArguments, guardSource } from "./guard.js";
 import { isOpenable, open } from "./open.js";
 import { scanAsync } from "./scan.js";
 
@@ -20,13 +21,16 @@ export function asyncTwin(plain: Reduction): unknown {
   });
   // Nothing is awaited before a stream is opened: `readline` drops the lines that nobody awaits.
   return async (...args: unknown[]): Promise<unknown> => {
+    guardArguments(args, !reduction.ignoresItems);
     const call = reduction.read(reduction, args);
     const signal = readSignal(call);
-    const asked = signal?.aborted ? "the call is aborted" : ask(call, awaitHook);
-    const verdict = asked instanceof Promise ? await unlessAborted(asked, signal) : asked;
+    const close = (): Promise<void> => closeUnread(call);
+    const asked = signal?.aborted ? Promise.reject(signal.reason) : ask(call, awaitHook);
+    const verdict = asked instanceof Promise ? await unlessAborted(asked, signal, close) : asked;
     if (typeof verdict === "string") return walkSource(call, verdict, signal);
     if ("answer" in verdict) return verdict.answer;
-    return scanAsync(open(verdict.items), afterHook(call), signal);
+    guardSource(verdict.items);
+    return scanAsync(verdict.items, afterHook(call), signal);
   };
 }
 
@@ -37,24 +41,31 @@ function awaitHook(
   return isPromise(result) ? Promise.resolve(result).then(next) : next(result);
 }
 
+function guardedItems({ source, reduction }: Call): unknown {
+  const items = itemsOf(source);
+  if (items !== source) guardSource(items, !reduction.ignoresItems);
+  return items;
+}
+
+async function closeUnread(call: Call): Promise<void> {
+  const items = guardedItems(call);
+  if (isOpenable(items)) await open(items).close();
+}
+
 function walkSource(call: Call, reason: string, signal: Signal | undefined): unknown {
-  const items = itemsOf(call.source);
-  if (signal?.aborted) {
-    if (!isOpenable(items)) throw signal.reason;
-  } else {
-    refuseOtherOptions(call, reason);
-    if (!isOpenable(items)) refuseSource(call, reason);
-    if (needsNoWaiting(items, call)) return scan(items, call);
-  }
-  return scanAsync(open(items), call, signal);
+  const items = guardedItems(call);
+  refuseOtherOptions(call, reason);
+  if (!isOpenable(items)) refuseSource(call, reason);
+  if (!signal?.aborted && needsNoWaiting(items, call)) return scan(items, call);
+  return scanAsync(items, call, signal);
 }
 
 /** Whether the plain walk, with its kernels, gives the same answer. */
 function needsNoWaiting(items: unknown, call: Call): items is Iterable<unknown> {
-  if (call.selector !== undefined || !isIterable(items)) return false;
+  if (call.selector !== undefined || isPromise(call.initial) || !isIterable(items)) return false;
   if (call.reduction.ignoresItems && (items instanceof Set || items instanceof Map)) return true;
   if (!isIndexed(items)) return false;
   if (call.reduction.ignoresItems || elementOf(items)) return true;
-  for (const item of items) if (isPromise(item)) return false;
+  for (let i = 0; i < items.length; i++) if (isPromise(items[i])) return false;
   return true;
 }

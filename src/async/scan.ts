@@ -4,62 +4,45 @@ import { INITIAL } from "../errors.js";
 import type { Signal } from "../reductions/types/modes.js";
 import type { ListedKey } from "../values/key-list.js";
 import { isPromise } from "../values/kinds.js";
-import { nextTurn, unlessAborted } from "./abort.js";
-import type { Reader } from "./open.js";
-
-/** A source that never really waits would keep an aborting timer from ever firing. */
-const ITEMS_PER_TURN = 2 ** 16;
+import type { Openable } from "./open.js";
+import { Reader, type Visit } from "./reader.js";
 
 /** Feeds a source to a call's accumulator, and closes it on an early answer, an error or an abort. */
-export function scanAsync(
-  reader: Reader,
+export async function scanAsync(
+  source: Openable,
   call: Call,
   signal: Signal | undefined,
 ): Promise<unknown> {
-  return unlessAborted(pump(reader, call, signal), signal, reader.close);
+  const reader = new Reader(source, signal, !call.reduction.ignoresItems);
+  const fed = await reader.use(async () => {
+    const feed = new Feed(call);
+    if (call.initial !== undefined) await addValue(feed, await call.initial, INITIAL);
+    if (call.n !== 0) await reader.read(feeding(feed));
+    return feed;
+  });
+  return fed.result();
 }
 
-/** Only promises are awaited: awaiting every value would cost more than all the rest. */
-async function pump(reader: Reader, call: Call, signal: Signal | undefined): Promise<unknown> {
-  const { of, key, keys, initial, n } = call;
-  const { ignoresItems } = call.reduction;
-  let feed: Feed;
-  // A source that has ended, or thrown, has closed itself.
-  let open = true;
-  try {
-    feed = new Feed(call);
-    if (initial !== undefined && !signal?.aborted) {
-      const value = await initial;
-      const chosen = key === undefined ? value : await feed.select(key, value, INITIAL);
-      feed.addKeyed(value, keys ? await keysOf(feed, keys, value, INITIAL) : chosen, INITIAL);
-    }
-    for (let position = 0; n !== 0 && !signal?.aborted; position++) {
-      open = false;
-      const next = reader.next();
-      const step = isPromise(next) ? await next : next;
-      if (step.done || signal?.aborted) break;
-      open = true;
-      let { value } = step;
-      if (isPromise(value) && !ignoresItems) value = await value;
-      if (of !== undefined) {
-        value = feed.select(of, value, position);
-        if (isPromise(value)) value = await value;
-      }
-      let chosen = value;
-      if (key !== undefined) {
-        chosen = feed.select(key, value, position);
-        if (isPromise(chosen)) chosen = await chosen;
-      } else if (keys) chosen = await keysOf(feed, keys, value, position);
-      if (feed.addKeyed(value, chosen, position)) break;
-      if (signal && (position + 1) % ITEMS_PER_TURN === 0) await nextTurn();
-    }
-  } catch (error) {
-    // The first error is the one that explains the failure.
-    if (open) await Promise.allSettled([reader.close()]);
-    throw error;
-  }
-  if (open) await reader.close();
-  return feed.result();
+/** Adds items to a feed, awaiting `of` and `key` where they return promises. */
+function feeding(feed: Feed): Visit {
+  const { of } = feed.request;
+  if (of === undefined) return (item, position) => addValue(feed, item, position);
+  return (item, position) => {
+    const value = feed.select(of, item, position);
+    if (!isPromise(value)) return addValue(feed, value, position);
+    return Promise.resolve(value).then((awaited) => addValue(feed, awaited, position));
+  };
+}
+
+/** Takes an item after `of`. */
+function addValue(feed: Feed, value: unknown, position: number): boolean | Promise<boolean> {
+  const { key, keys } = feed.request;
+  let chosen: unknown;
+  if (keys) chosen = keysOf(feed, keys, value, position);
+  else if (key !== undefined) chosen = feed.select(key, value, position);
+  else return feed.addKeyed(value, value, position);
+  if (!isPromise(chosen)) return feed.addKeyed(value, chosen, position);
+  return Promise.resolve(chosen).then((awaited) => feed.addKeyed(value, awaited, position));
 }
 
 /** One after the other, so that no promise is left with nobody to await it. */
