@@ -1,12 +1,15 @@
 // Compiles each file of assembly/ to WebAssembly, and embeds the results in one source file.
 // Each is a module of its own, so that a bundler keeps only those that a program reaches.
-import { readdirSync, writeFileSync } from "node:fs";
-import asc from "assemblyscript/asc";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const TARGET = "src/kernels/binaries.ts";
 
 /** Chromium compiles no larger module synchronously on a page's main thread before version 115. */
 const MAX_BYTES = 4096;
 
 async function compile(file: string): Promise<Uint8Array> {
+  const { default: asc } = await import("assemblyscript/asc");
   let binary = new Uint8Array();
   const flags = "-O3 --converge --noAssert --runtime stub --enable simd";
   const memory = "--importMemory --noExportMemory";
@@ -23,11 +26,29 @@ async function compile(file: string): Promise<Uint8Array> {
   return binary;
 }
 
-let source = "// Generated from assembly/ by `npm run build`. Each string is a module in hex.\n";
-for (const file of readdirSync("assembly")
-  .filter((name) => name.endsWith(".ts"))
-  .sort()) {
-  const hex = Buffer.from(await compile(file)).toString("hex");
-  source += `export const ${file.replace(".ts", "").toUpperCase()}: string = "${hex}";\n`;
+/** A digest of all that decides the result. Compiling takes half of a build, so it is not redone. */
+function digestOfInputs(): string {
+  const hash = createHash("sha256");
+  const sources = readdirSync("assembly", { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => `assembly/${name}`);
+  for (const path of [...sources.sort(), "scripts/embed-kernels.ts", "package-lock.json"]) {
+    hash.update(path).update(readFileSync(path));
+  }
+  return hash.digest("hex");
 }
-writeFileSync("src/kernels/binaries.ts", source);
+
+const header = `// Generated from assembly/ by \`npm run build\`. Each string is a module in hex.
+// Inputs: ${digestOfInputs()}
+`;
+
+if (!existsSync(TARGET) || !readFileSync(TARGET, "utf8").startsWith(header)) {
+  let source = header;
+  for (const file of readdirSync("assembly")
+    .filter((name) => name.endsWith(".ts"))
+    .sort()) {
+    const hex = Buffer.from(await compile(file)).toString("hex");
+    source += `export const ${file.replace(".ts", "").toUpperCase()}: string = "${hex}";\n`;
+  }
+  writeFileSync(TARGET, source);
+}

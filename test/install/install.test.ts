@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe } from "vitest";
-import { pack, run, temporaryFolder } from "../package/folder.js";
-import { testInstalled } from "../package/installed.js";
+import { pack, run, temporaryFolder } from "./folder.js";
+import { testInstalled } from "./installed.js";
 
 const CHECKOUT = resolve(".");
 

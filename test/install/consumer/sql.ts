@@ -1,4 +1,4 @@
-// A user's library over a database. As CommonJS it gets another build of Kysely than shortfold does.
+// A user's library over a database. Kysely has one set of types for `import`, and one for `require`.
 import { type ColumnType, Kysely, SqliteDialect } from "kysely";
 import sqlite, { type JSValue } from "node-sqlite3-wasm";
 import { max, sum } from "shortfold/async";

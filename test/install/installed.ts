@@ -1,9 +1,10 @@
 // What must hold in a user's project, however the package got there.
-import { copyFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ENTRY_POINTS } from "./entry-points.js";
+import { ENTRY_POINTS } from "../package/entry-points.js";
 import { npm, run, temporaryFolder, tool } from "./folder.js";
+import { addDatabase } from "./packed.js";
 
 const SQL = "shortfold/sql";
 
@@ -30,7 +31,7 @@ export function testInstalled(prepare: () => Promise<string[]>) {
   /** Compiles a file of consumer/, with declarations and no ambient types, and runs it. */
   async function answersOf(name: string, { extension, module }, ...options: string[]) {
     const file = `${name}-${module}.${extension}`;
-    copyFileSync(`test/package/consumer/${name}.ts`, join(project, file));
+    copyFileSync(`test/install/consumer/${name}.ts`, join(project, file));
     const flags = `--strict --declaration --target es2022 --lib es2022 --module ${module}`;
     await run(project, tool("tsc"), file, ...flags.split(" "), ...options);
     return evaluate("module", `await (await import("./${file.replace(/ts$/, "js")}")).answers()`);
@@ -79,11 +80,7 @@ export function testInstalled(prepare: () => Promise<string[]>) {
   });
 
   describe("beside Kysely", () => {
-    beforeAll(() => {
-      for (const path of ["node_modules/kysely", "node_modules/node-sqlite3-wasm"]) {
-        symlinkSync(resolve(path), join(project, path));
-      }
-    });
+    beforeAll(() => addDatabase(project));
 
     testNames(ENTRY_POINTS.filter(({ specifier }) => specifier === SQL));
 
