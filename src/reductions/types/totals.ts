@@ -36,8 +36,11 @@ type Total<T> = T extends number | boolean
   ? number
   : T extends bigint
     ? bigint
-    : T extends Adds<infer R>
-      ? T | Exclude<R, symbol>
+    : // Not `Adds`: before TypeScript 5.8, a user's declarations cannot spell out a computed name.
+      typeof protocol.add extends keyof T
+      ? T[typeof protocol.add] extends (other: never) => infer R
+        ? T | Exclude<R, symbol>
+        : NonNullable<T>
       : NonNullable<T>;
 
 /** An empty source cannot tell its kind, so it gives `Empty` unless an option says otherwise. */
