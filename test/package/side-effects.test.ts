@@ -21,6 +21,8 @@ function globals() {
 
 test("importing every entry point patches no global, and leaves WebAssembly alone", async () => {
   const spies = [vi.spyOn(WebAssembly, "Module"), vi.spyOn(WebAssembly, "Memory")];
+  // Node.js 24 loads some globals at the first look, and that adds others.
+  globals();
   const before = globals();
   for (const { specifier } of ENTRY_POINTS) await import(specifier);
   const changed = [...globals()].filter(([path, value]) => !Object.is(value, before.get(path)));
