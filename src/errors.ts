@@ -40,7 +40,7 @@ export function checkCollected(name: string, count: number): void {
     fail(
       { name },
       "the result would hold more than 100 million items",
-      "ask for fewer, with nsmallest or nlargest",
+      /^(sorted|nsmallest|nlargest)$/.test(name) ? "ask for fewer, with nsmallest or nlargest" : "",
       RangeError,
     );
   }

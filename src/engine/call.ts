@@ -10,7 +10,11 @@ import { type Call, EMPTY, OPTION_BITS, type Reduction } from "./reduction.js";
 type Draft = { -readonly [Field in keyof Call]: Call[Field] };
 
 /** For a collection that must see every call, as an endless one that no scan could finish. */
-export const EVERY_OPTION: readonly string[] = /* @__PURE__ */ Object.keys(OPTION_BITS);
+export const EVERY_OPTION: readonly string[] = /* @__PURE__ */ (() => [
+  ...Object.keys(OPTION_BITS),
+  "key:list",
+  "missing:place",
+])();
 
 /** Checks the options of a call. */
 export function createCall(

@@ -1,5 +1,7 @@
+import { unwrap } from "../values/proxies.js";
 import { checkExact } from "./checks.js";
-import { type End, Endless } from "./endless.js";
+import type { End } from "./delegate.js";
+import { Endless } from "./endless.js";
 import { progressionOf } from "./number-progression.js";
 import { toNumber } from "./positions.js";
 import { printCall } from "./printable.js";
@@ -52,28 +54,30 @@ export class CountFrom<T extends number | bigint = number> extends Endless<T> {
    * countFrom(0, 0.1).has(0.3); // true
    */
   has(value: T): boolean {
-    if (typeof value !== typeof this.#step) return false;
+    const self = unwrap(this);
+    if (typeof value !== typeof self.#step) return false;
     if (typeof value === "number" && !Number.isFinite(value)) return false;
     if (this.repeats()) return value === this.item(0);
-    const index = this.#search(value, (item) => (this.#step > 0 ? item >= value : item <= value));
-    return this.#progression.item(index) === value;
+    const index = self.#search(value, (item) => (self.#step > 0 ? item >= value : item <= value));
+    return self.#progression.item(index) === value;
   }
 
   toString(): string {
-    return printCall("countFrom", [this.item(0), this.#step]);
+    return printCall("countFrom", [this.item(0), unwrap(this).#step]);
   }
 
   protected item(position: number): T {
-    if (this.#readFast && position <= FAST_POSITIONS) return this.#readFast(position);
-    return this.#progression.item(BigInt(position));
+    const self = unwrap(this);
+    if (self.#readFast && position <= FAST_POSITIONS) return self.#readFast(position);
+    return self.#progression.item(BigInt(position));
   }
 
   protected repeats(): boolean {
-    return !this.#step;
+    return !unwrap(this).#step;
   }
 
   protected reaches(end: End): boolean {
-    return this.#step > 0 === (end === "least");
+    return unwrap(this).#step > 0 === (end === "least");
   }
 
   protected limit(): undefined {
@@ -83,7 +87,7 @@ export class CountFrom<T extends number | bigint = number> extends Endless<T> {
   /** Neighbours are equal where the step is finer than the numbers around them. */
   protected lastTie(name: string): number {
     const start = this.item(0);
-    return toNumber(name, "position", this.#search(start, (item) => item !== start) - 1n);
+    return toNumber(name, "position", unwrap(this).#search(start, (item) => item !== start) - 1n);
   }
 
   #search(near: T, holds: (item: T) => boolean): bigint {

@@ -1,17 +1,15 @@
 /** Yields `read(0)` to `read(count - 1)`. Unlike a generator, it can be inlined into a loop. */
 export class Cursor<T> implements IterableIterator<T> {
-  readonly #read: (position: number) => T;
-  readonly #count: number;
-  #position = 0;
+  declare next: () => IteratorResult<T, undefined>;
 
   constructor(read: (position: number) => T, count: number) {
-    this.#read = read;
-    this.#count = count;
-  }
-
-  next(): IteratorResult<T, undefined> {
-    if (this.#position >= this.#count) return { done: true, value: undefined };
-    return { done: false, value: this.#read(this.#position++) };
+    let position = 0;
+    // It needs no `this`, so it works through a Proxy.
+    const next = (): IteratorResult<T, undefined> =>
+      position < count
+        ? { done: false, value: read(position++) }
+        : { done: true, value: undefined };
+    Object.defineProperty(this, "next", { value: next, writable: true, configurable: true });
   }
 
   [Symbol.iterator](): this {

@@ -5,7 +5,7 @@ export interface SequenceOptions {
   readonly compare?: unknown;
   readonly last?: boolean;
   readonly reverse?: boolean;
-  readonly missing?: "skip" | "throw";
+  readonly missing?: "skip" | "throw" | "first" | "last";
   readonly default?: unknown;
   readonly initial?: unknown;
 }
@@ -23,6 +23,17 @@ export function delegate<Answer>(
   options: SequenceOptions,
 ): Answer {
   return reduction(items as never, options as never) as Answer;
+}
+
+/** One end of the order. */
+export type End = "least" | "greatest";
+
+/** Options with which no item gives `empty`, and no error. A hook leaves that error to the library. */
+export function orEmpty<Options extends SequenceOptions>(
+  options: Options,
+  empty?: symbol,
+): Options {
+  return options.initial === undefined ? { default: empty, ...options } : options;
 }
 
 /** A sum or product. An empty array cannot tell that it should be a bigint, but `like` can. */

@@ -7,14 +7,13 @@ import { argmax, argmin } from "../reductions/extremes/positions.js";
 import { product } from "../reductions/product.js";
 import { sum } from "../reductions/sum/sum.js";
 import { all, any } from "../reductions/truth/any-all.js";
+import { unwrap } from "../values/proxies.js";
+import { awaitSelectors } from "./await-selectors.js";
 import { Cursor } from "./cursor.js";
-import { delegate, type Reduction, type SequenceOptions } from "./delegate.js";
+import { delegate, type End, orEmpty, type Reduction, type SequenceOptions } from "./delegate.js";
 import { Printable } from "./printable.js";
 import { type Ranking, ranker } from "./ranker.js";
 import { settledTotal } from "./settled-totals.js";
-
-/** One end of the order. */
-export type End = "least" | "greatest";
 
 /** An extreme that exists is among this many items at the start. */
 const HEAD = 2;
@@ -39,35 +38,35 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
   abstract has(value: T): boolean;
 
   [Symbol.iterator](): IterableIterator<T> {
-    return this.#prefix(Infinity);
+    return unwrap(this).#prefix(Infinity);
   }
 
   [protocol.min](options: SequenceOptions): T {
-    return delegate(min, this.#deciders("min", ["least"], options), options);
+    return unwrap(this).#extreme("min", min, ["least"], options);
   }
 
   [protocol.max](options: SequenceOptions): T {
-    return delegate(max, this.#deciders("max", ["greatest"], options), options);
+    return unwrap(this).#extreme("max", max, ["greatest"], options);
   }
 
   [protocol.minmax](options: SequenceOptions): [T, T] {
-    return delegate(minmax, this.#deciders("minmax", ["least", "greatest"], options), options);
+    return unwrap(this).#extreme("minmax", minmax, ["least", "greatest"], options);
   }
 
   [protocol.argmin](options: SequenceOptions): number | undefined {
-    return this.#position("argmin", argmin, "least", options);
+    return unwrap(this).#position("argmin", argmin, "least", options);
   }
 
   [protocol.argmax](options: SequenceOptions): number | undefined {
-    return this.#position("argmax", argmax, "greatest", options);
+    return unwrap(this).#position("argmax", argmax, "greatest", options);
   }
 
   [protocol.nsmallest](n: number, options: SequenceOptions): T[] {
-    return this.#ranked("nsmallest", "least", n, options);
+    return unwrap(this).#ranked("nsmallest", "least", n, options);
   }
 
   [protocol.nlargest](n: number, options: SequenceOptions): T[] {
-    return this.#ranked("nlargest", "greatest", n, options);
+    return unwrap(this).#ranked("nlargest", "greatest", n, options);
   }
 
   [protocol.sorted](): T[] {
@@ -75,27 +74,27 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
   }
 
   [protocol.sum](options: SequenceOptions): T {
-    if (this.repeats()) return this.#settled("sum", options);
+    if (this.repeats()) return unwrap(this).#settled("sum", options);
     const limit = options.of === undefined ? this.limit() : undefined;
     return delegate(sum, [limit ?? unbounded("sum", "no prefix decides its sum")], options);
   }
 
   [protocol.product](options: SequenceOptions): T {
-    if (this.repeats()) return this.#settled("product", options);
+    if (this.repeats()) return unwrap(this).#settled("product", options);
     if (options.of === undefined && !this.item(0))
-      return delegate(product, this.#prefix(1), options);
+      return delegate(product, unwrap(this).#prefix(1), options);
     return unbounded("product", "no prefix decides its product");
   }
 
   [protocol.any](options: SequenceOptions): boolean | typeof DECLINE {
     if (typeof options.of === "function") return DECLINE;
-    return delegate<boolean>(any, this.#prefix(HEAD), options);
+    return delegate<boolean>(any, unwrap(this).#prefix(HEAD), options);
   }
 
   [protocol.all](options: SequenceOptions): boolean | typeof DECLINE {
     if (typeof options.of === "function") return DECLINE;
     // Every number has the same properties.
-    if (options.of !== undefined) return delegate<boolean>(all, this.#prefix(1), options);
+    if (options.of !== undefined) return delegate<boolean>(all, unwrap(this).#prefix(1), options);
     return !this.has((typeof this.item(0) === "bigint" ? 0n : 0) as T);
   }
 
@@ -120,29 +119,52 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
     return this.#prefix(this.repeats() ? HEAD + 2 : HEAD);
   }
 
+  /** Only items that repeat get as far as `of` and `key`, and the first few are all that there are. */
+  #awaiting<Answer>(options: SequenceOptions, run: (given: SequenceOptions) => Answer): Answer {
+    return awaitSelectors(this.#prefix(HEAD + 2), options, run);
+  }
+
+  #extreme<Answer>(
+    name: string,
+    reduction: Reduction,
+    ends: End[],
+    options: SequenceOptions,
+  ): Answer {
+    return this.#awaiting(options, (given) =>
+      delegate<Answer>(reduction, this.#deciders(name, ends, given), orEmpty(given)),
+    );
+  }
+
   #position(
     name: string,
     reduction: Reduction,
     end: End,
     options: SequenceOptions,
   ): number | undefined {
-    const items = this.#deciders(name, [end], options);
-    const repeats = this.repeats();
-    const asked = { ...options, last: repeats && options.last, default: undefined };
-    const position = delegate<number | undefined>(reduction, items, asked);
-    // The hook accepts `default`, but the library applies it to `undefined` all the same.
-    if (position === undefined || !options.last) return position;
-    if (!repeats) return this.lastTie(name, position);
-    return position < HEAD ? position : unbounded(name, `its ${end} item has no last position`);
+    return this.#awaiting(options, (given) => {
+      const items = this.#deciders(name, [end], given);
+      const repeats = this.repeats();
+      const asked = { ...given, last: repeats && options.last, default: undefined };
+      const position = delegate<number | undefined>(reduction, items, asked);
+      // The hook accepts `default`, but the library applies it to `undefined` all the same.
+      if (position === undefined || !options.last) return position;
+      if (!repeats) return this.lastTie(name, position);
+      return position < HEAD ? position : unbounded(name, `its ${end} item has no last position`);
+    });
   }
 
   #ranked(name: Ranking, end: End, n: number, options: SequenceOptions): T[] {
     this.#checkDecided(name, [end], options);
     checkCollected(name, n);
-    return delegate(ranker(name, n), this.#prefix(HEAD + 2 * n), options);
+    return this.#awaiting(options, (given) =>
+      delegate(ranker(name, n), this.#prefix(HEAD + 2 * n), given),
+    );
   }
 
   #settled(name: "sum" | "product", options: SequenceOptions): T {
-    return settledTotal(name, [...this.#prefix(HEAD + 2)], HEAD, options) as T;
+    return this.#awaiting(
+      options,
+      (given) => settledTotal(name, [...this.#prefix(HEAD + 2)], HEAD, given) as T,
+    );
   }
 }

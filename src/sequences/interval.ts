@@ -2,6 +2,7 @@ import { fail, kindOf } from "../errors.js";
 import { protocol } from "../protocol/symbols.js";
 import { max, min } from "../reductions/extremes/min-max.js";
 import { isUnordered, naturalOrder } from "../values/order.js";
+import { unwrap } from "../values/proxies.js";
 import { checkKind } from "./checks.js";
 import { delegate } from "./delegate.js";
 import { Printable, printCall } from "./printable.js";
@@ -52,22 +53,23 @@ export class Interval<T = number> extends Printable {
    * interval(0, 1).has(0.5); // true
    */
   has(value: T): boolean {
-    if (value === null || typeof value !== typeof this.#low) return false;
+    const self = unwrap(this);
+    if (value === null || typeof value !== typeof self.#low) return false;
     const site = { name: "interval.has" };
     // NaN ranks above every bound.
-    return naturalOrder(this.#low, value, site) <= 0 && naturalOrder(value, this.#high, site) <= 0;
+    return naturalOrder(self.#low, value, site) <= 0 && naturalOrder(value, self.#high, site) <= 0;
   }
 
   toString(): string {
-    return printCall("interval", [this.#low, this.#high]);
+    return printCall("interval", [unwrap(this).#low, unwrap(this).#high]);
   }
 
   [protocol.min](options: { readonly last?: boolean }): T {
-    return delegate(min, [this.#low, this.#high], options);
+    return delegate(min, [unwrap(this).#low, unwrap(this).#high], options);
   }
 
   [protocol.max](options: { readonly last?: boolean }): T {
-    return delegate(max, [this.#low, this.#high], options);
+    return delegate(max, [unwrap(this).#low, unwrap(this).#high], options);
   }
 
   [protocol.minmax](options: { readonly last?: boolean }): [T, T] {
@@ -75,7 +77,7 @@ export class Interval<T = number> extends Printable {
   }
 
   [protocol.any](): boolean {
-    return Boolean(this.#low || this.#high);
+    return Boolean(unwrap(this).#low || unwrap(this).#high);
   }
 
   [protocol.all](): boolean {
@@ -87,6 +89,7 @@ export class Interval<T = number> extends Printable {
 function checkBound(noun: string, bound: unknown): void {
   if (bound == null) fail(site, `${noun} is ${kindOf(bound)}`, "pass both bounds");
   if (isUnordered(bound, site)) {
-    fail(site, `${noun} is NaN or invalid`, "use ±Infinity for an open end", RangeError);
+    const cure = typeof bound === "number" ? "use ±Infinity for an open end" : "pass a valid one";
+    fail(site, `${noun} is NaN or invalid`, cure, RangeError);
   }
 }

@@ -1,11 +1,17 @@
 import { kindOf } from "../errors.js";
 import { inspect } from "../values/inspect.js";
 import { timeOf } from "../values/kinds.js";
+import { allowProxies } from "../values/proxies.js";
 
 const MAX_LISTED = 10;
 
-/** Prints in a console as the call that made it. */
+/** Prints in a console as the call that made it, and can be found behind a Proxy. */
 export abstract class Printable {
+  /** @internal */
+  constructor() {
+    allowProxies(this);
+  }
+
   abstract toString(): string;
 
   /** @internal */

@@ -26,7 +26,10 @@ export class RangeLine<T extends number | bigint> {
     this.progression = progressionOf(start, step);
     this.zero = (typeof stop === "bigint" ? 0n : 0) as T;
     this.rises = step > 0;
-    this.count = this.indexReaching(stop);
+    const count = this.indexReaching(stop);
+    // A step that was rounded down leaves item n just short of `stop`.
+    const parts = typeof step === "number" && partsOf(start as number, stop as number, step);
+    this.count = parts && parts < count ? BigInt(parts) : count;
   }
 
   /** The first index whose item is `value` or lies beyond it. */
@@ -49,4 +52,12 @@ export class RangeLine<T extends number | bigint> {
     const { progression } = this;
     return firstIndex((index) => holds(progression.item(index)), progression.estimate(near));
   }
+}
+
+/** The n for which a step that is too long to have been typed is `(stop - start) / n`, or else 0. */
+function partsOf(start: number, stop: number, step: number): number {
+  if ([start, stop, step].every(Number.isInteger) || Number(step.toPrecision(14)) === step)
+    return 0;
+  const n = Math.round((stop - start) / step);
+  return n > 0 && (stop - start) / n === step ? n : 0;
 }

@@ -1,5 +1,6 @@
 import { checkCollected } from "../errors.js";
 import { type DECLINE, protocol } from "../protocol/symbols.js";
+import { unwrap } from "../values/proxies.js";
 import { Cursor } from "./cursor.js";
 import { isExact, readPosition, toNumber } from "./positions.js";
 import type { Indices } from "./progression.js";
@@ -12,7 +13,7 @@ import { Sequence } from "./sequence.js";
  *
  * A fractional range holds the decimals as they were written: where `start` and `step` print with
  * at most 15 significant digits, each item is the number nearest to the exact decimal. Otherwise
- * item i is `start + i * step`.
+ * item i is `start + i * step`. A step of 15 digits or more that is `(stop - start) / n` gives n items.
  *
  * `min`, `max`, `minmax`, `argmin`, `argmax`, `sum`, `any`, `all` and `len` cost O(1); `sorted`,
  * `nsmallest` and `nlargest` cost the size of their result. Only a `sum` of rounded items, such as
@@ -39,7 +40,12 @@ export function range(...bounds: (number | bigint | undefined)[]): Range<number 
 
 /** Evenly spaced numbers or bigints, as `range` returns them. */
 export class Range<T extends number | bigint = number> extends Sequence<T> {
-  static override readonly [protocol.accepts]: readonly string[] = ["last", "missing", "reverse"];
+  static override readonly [protocol.accepts]: readonly string[] = [
+    "last",
+    "missing",
+    "missing:place",
+    "reverse",
+  ];
 
   readonly #line: RangeLine<T>;
   /** The items are those at the line's indices from `#low` up to but not including `#high`. */
@@ -74,7 +80,7 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
   at(position: number | bigint): T | undefined {
     const offset = readPosition("range.at", position, this.count());
     if (offset < 0n || offset >= this.count()) return undefined;
-    return this.#line.progression.item(this.#indexAt(offset));
+    return unwrap(this).#line.progression.item(unwrap(this).#indexAt(offset));
   }
 
   /**
@@ -84,7 +90,7 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
    * range(0, 1, 0.1).has(0.3); // true
    */
   has(value: T): boolean {
-    return this.#find(value, false) >= 0n;
+    return unwrap(this).#find(value, false) >= 0n;
   }
 
   /**
@@ -95,7 +101,7 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
    * range(0, 50, 10).indexOf(30); // 3
    */
   indexOf(value: T): number {
-    return toNumber("range.indexOf", "position", this.#find(value, false));
+    return toNumber("range.indexOf", "position", unwrap(this).#find(value, false));
   }
 
   /**
@@ -107,12 +113,13 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
    * [...range(10).slice(-3)]; // [7, 8, 9]
    */
   slice(start: number | bigint = 0, end: number | bigint = Infinity): Range<T> {
+    const self = unwrap(this);
     const count = this.count();
     const from = within(readPosition("range.slice", start, count), 0n, count);
     const to = within(readPosition("range.slice", end, count), from, count);
-    return this.#reversed
-      ? new Range(this.#line, this.#high - to, this.#high - from, true)
-      : new Range(this.#line, this.#low + from, this.#low + to, false);
+    return self.#reversed
+      ? new Range(self.#line, self.#high - to, self.#high - from, true)
+      : new Range(self.#line, self.#low + from, self.#low + to, false);
   }
 
   /**
@@ -122,7 +129,8 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
    * [...range(3).toReversed()]; // [2, 1, 0]
    */
   toReversed(): Range<T> {
-    return new Range(this.#line, this.#low, this.#high, !this.#reversed);
+    const self = unwrap(this);
+    return new Range(self.#line, self.#low, self.#high, !self.#reversed);
   }
 
   /**
@@ -132,54 +140,57 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
    * `${range(0, 1, 0.1).slice(2)}`; // "range(0, 1, 0.1).slice(2, 10)"
    */
   toString(): string {
-    const ends = [this.#low, this.#high].map((index) => `${index}${isExact(index) ? "" : "n"}`);
-    const slice = this.count() < this.#line.count ? `.slice(${ends.join(", ")})` : "";
-    return `${this.#line}${slice}${this.#reversed ? ".toReversed()" : ""}`;
+    const self = unwrap(this);
+    const ends = [self.#low, self.#high].map((index) => `${index}${isExact(index) ? "" : "n"}`);
+    const slice = this.count() < self.#line.count ? `.slice(${ends.join(", ")})` : "";
+    return `${self.#line}${slice}${self.#reversed ? ".toReversed()" : ""}`;
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    const { progression } = this.#line;
+    const self = unwrap(this);
+    const { progression } = self.#line;
     const read =
-      progression.fastReader?.(this.#indices()) ??
-      ((position: number) => progression.item(this.#indexAt(BigInt(position))));
+      progression.fastReader?.(self.#indices()) ??
+      ((position: number) => progression.item(self.#indexAt(BigInt(position))));
     return new Cursor(read, Number(this.count()));
   }
 
   [protocol.argmin]({ last = false }: { readonly last?: boolean }): number | undefined {
-    return this.#positionOfExtreme("argmin", this.#extremes[0], last);
+    return unwrap(this).#positionOfExtreme("argmin", unwrap(this).#extremes[0], last);
   }
 
   [protocol.argmax]({ last = false }: { readonly last?: boolean }): number | undefined {
-    return this.#positionOfExtreme("argmax", this.#extremes[1], last);
+    return unwrap(this).#positionOfExtreme("argmax", unwrap(this).#extremes[1], last);
   }
 
   [protocol.sorted]({ reverse = false }: { readonly reverse?: boolean }): T[] {
-    return this.#ranked("sorted", Infinity, reverse);
+    return unwrap(this).#ranked("sorted", Infinity, reverse);
   }
 
   [protocol.nsmallest](n: number): T[] {
-    return this.#ranked("nsmallest", n, false);
+    return unwrap(this).#ranked("nsmallest", n, false);
   }
 
   [protocol.nlargest](n: number): T[] {
-    return this.#ranked("nlargest", n, true);
+    return unwrap(this).#ranked("nlargest", n, true);
   }
 
   protected zero(): T {
-    return this.#line.zero;
+    return unwrap(this).#line.zero;
   }
 
   protected count(): bigint {
-    return this.#high - this.#low;
+    return unwrap(this).#high - unwrap(this).#low;
   }
 
   protected extremes(): readonly T[] {
-    return this.#extremes;
+    return unwrap(this).#extremes;
   }
 
   protected terms(): readonly T[] | typeof DECLINE {
-    this.#terms ??= this.count() > 0n ? this.#line.progression.terms(this.#indices()) : [];
-    return this.#terms;
+    const self = unwrap(this);
+    self.#terms ??= this.count() > 0n ? self.#line.progression.terms(self.#indices()) : [];
+    return self.#terms;
   }
 
   #indexAt(position: bigint): bigint {

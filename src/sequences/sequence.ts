@@ -3,7 +3,7 @@ import { max, min } from "../reductions/extremes/min-max.js";
 import { minmax } from "../reductions/extremes/minmax.js";
 import { product } from "../reductions/product.js";
 import { sum } from "../reductions/sum/sum.js";
-import { delegate, delegateTotal, type SequenceOptions } from "./delegate.js";
+import { delegate, delegateTotal, type End, orEmpty, type SequenceOptions } from "./delegate.js";
 import { toNumber } from "./positions.js";
 import { Printable } from "./printable.js";
 
@@ -18,8 +18,8 @@ export abstract class Sequence<T extends number | bigint> extends Printable impl
   protected abstract zero(): T;
   /** How many items there are. */
   protected abstract count(): bigint;
-  /** A few items, among them the least and the greatest; nothing where there is no item. */
-  protected abstract extremes(): readonly T[];
+  /** A few items, among them the one at `end`, or else both; nothing where there is no item. */
+  protected abstract extremes(end?: End): readonly T[];
   /** Terms with the items' exact sum, or `DECLINE`; nothing where there is no item. */
   protected abstract terms(): readonly T[] | typeof DECLINE;
 
@@ -27,15 +27,15 @@ export abstract class Sequence<T extends number | bigint> extends Printable impl
   abstract [Symbol.iterator](): IterableIterator<T>;
 
   [protocol.min](options: SequenceOptions): T {
-    return delegate(min, this.extremes(), options);
+    return delegate(min, this.extremes("least"), orEmpty(options));
   }
 
   [protocol.max](options: SequenceOptions): T {
-    return delegate(max, this.extremes(), options);
+    return delegate(max, this.extremes("greatest"), orEmpty(options));
   }
 
   [protocol.minmax](options: SequenceOptions): [T, T] {
-    return delegate(minmax, this.extremes(), options);
+    return delegate(minmax, this.extremes(), orEmpty(options));
   }
 
   [protocol.sum](options: SequenceOptions): T | typeof DECLINE {
@@ -48,7 +48,7 @@ export abstract class Sequence<T extends number | bigint> extends Printable impl
   }
 
   [protocol.any](): boolean {
-    return this.extremes().some(Boolean);
+    return this.extremes("least").some(Boolean) || this.extremes("greatest").some(Boolean);
   }
 
   [protocol.all](): boolean {

@@ -2,9 +2,9 @@ import { unbounded } from "../errors.js";
 import { product } from "../reductions/product.js";
 import { sum } from "../reductions/sum/sum.js";
 import { isNumeric } from "../values/kinds.js";
-import { isPresent } from "../values/missing.js";
+import { isPresent, type Missing } from "../values/missing.js";
 import { delegate, type SequenceOptions } from "./delegate.js";
-import { valuesOf } from "./values-of.js";
+import { lacksName, valuesOf } from "./values-of.js";
 
 /**
  * The sum or product of `items`, of which those from `loop` on come round for ever. It has an
@@ -18,8 +18,12 @@ export function settledTotal(
 ): unknown {
   const terms = valuesOf(name, items, of);
   const isSum = name === "sum";
-  const total = delegate(isSum ? sum : product, terms, options);
-  const counts = (term: unknown): boolean => isPresent(term, options.missing, { name });
+  const reduction = isSum ? sum : product;
+  const total = lacksName(items, of)
+    ? delegate(reduction, items, { ...options, of })
+    : delegate(reduction, terms, options);
+  const counts = (term: unknown): boolean =>
+    isPresent(term, options.missing as Missing | undefined, { name });
   const changes = (term: unknown): boolean => !isNumeric(term) || Number(term) !== (isSum ? 0 : 1);
   const swallows = (term: unknown): boolean =>
     isSum ? typeof term === "number" && !Number.isFinite(term) : !term;

@@ -1,13 +1,12 @@
 import { fail } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
-import { compare } from "../reductions/compare.js";
+import { bindGenerator, unwrap } from "../values/proxies.js";
 import { Ascending } from "./ascending.js";
 import { checkInteger, checkKind, checkPair } from "./checks.js";
 import { integerTerms } from "./exact-terms.js";
 import { printCall } from "./printable.js";
 import { firstIndex } from "./search.js";
-
-type Span<T> = readonly [start: T, stop: T];
+import { type Span, SpanUnion } from "./span-union.js";
 
 /**
  * A set of integers, ascending, kept as spans from `start` up to but not including `stop`. Spans
@@ -33,27 +32,18 @@ export function spans(...pairs: Span<number | bigint>[]): Spans<number | bigint>
       fail({ name: "spans" }, `start ${start} is above stop ${stop}`, "swap them", RangeError);
     }
   }
-  return new Spans(pairs, typeof pairs[0]?.[0] === "bigint" ? 0n : 0);
+  return new Spans(SpanUnion.of(pairs, typeof pairs[0]?.[0] === "bigint" ? 0n : 0));
 }
 
 /** A set of integers, as `spans` returns it. */
 export class Spans<T extends number | bigint = number> extends Ascending<T> {
-  /** Ascending, none empty, and with a gap between each two. */
-  readonly #spans: readonly Span<T>[];
-  readonly #zero: T;
-  readonly #count: bigint = 0n;
-  readonly #total: bigint = 0n;
+  readonly #union: SpanUnion<T>;
+  #measured?: { count: bigint; total: bigint };
 
   /** @internal */
-  constructor(pairs: readonly Span<T>[], zero: T) {
+  constructor(union: SpanUnion<T>) {
     super();
-    this.#spans = merge(pairs, zero);
-    this.#zero = zero;
-    for (const span of this.#spans) {
-      const [start, stop] = span.map(BigInt);
-      this.#count += stop - start;
-      this.#total += ((start + stop - 1n) * (stop - start)) / 2n;
-    }
+    this.#union = union;
     Object.freeze(this);
   }
 
@@ -64,66 +54,75 @@ export class Spans<T extends number | bigint = number> extends Ascending<T> {
    * spans([3, 6]).has(6); // false
    */
   has(value: T): boolean {
-    if (typeof value !== typeof this.#zero) return false;
+    if (typeof value !== typeof unwrap(this).#union.zero) return false;
     if (typeof value === "number" && !Number.isInteger(value)) return false;
-    const all = this.#spans;
+    const all = unwrap(this).#union.spans;
     const index = firstIndex((at) => at >= all.length || value < all[Number(at)][1], 0n);
     return index < all.length && all[Number(index)][0] <= value;
   }
 
   toString(): string {
-    return printCall("spans", this.#spans);
+    return printCall("spans", unwrap(this).#union.spans);
   }
 
-  *[Symbol.iterator](): IterableIterator<T> {
-    for (const [start, stop] of this.#spans) {
+  [Symbol.iterator](): IterableIterator<T> {
+    return bindGenerator(unwrap(this).#ascending());
+  }
+
+  *#ascending(): Generator<T> {
+    for (const [start, stop] of this.#union.spans) {
       for (let item = start; item < stop; item++) yield item;
     }
   }
 
-  /** The union, in O(k log k) for the k spans of both. */
+  /** The union. A sum of sets costs O(k log k) for the k spans of all. */
   [protocol.add](other: Spans<T>): Spans<T> | typeof DECLINE {
     if (!(other instanceof Spans)) return DECLINE;
-    if (other.#count === 0n) return this;
-    if (this.#count === 0n) return other;
-    checkKind("sum", "a bound", other.#zero, ["an earlier bound", this.#zero]);
-    return new Spans([...this.#spans, ...other.#spans], this.#zero);
+    const ours = unwrap(this).#union;
+    const theirs = unwrap(other).#union;
+    if (theirs.isEmpty) return this;
+    if (ours.isEmpty) return other;
+    checkKind("sum", "a bound", theirs.zero, ["an earlier bound", ours.zero]);
+    return new Spans(ours.with(theirs));
   }
 
   protected *descending(): Iterable<T> {
-    for (let index = this.#spans.length - 1; index >= 0; index--) {
-      const [start, stop] = this.#spans[index];
+    const all = unwrap(this).#union.spans;
+    for (let index = all.length - 1; index >= 0; index--) {
+      const [start, stop] = all[index];
       for (let item = stop; item > start; ) yield --item as T;
     }
   }
 
   protected zero(): T {
-    return this.#zero;
+    return unwrap(this).#union.zero;
   }
 
   protected count(): bigint {
-    return this.#count;
+    return unwrap(this).#measure().count;
   }
 
   protected extremes(): readonly T[] {
-    if (this.#count === 0n) return [];
+    if (unwrap(this).#union.isEmpty) return [];
     const [greatest] = this.descending();
-    return [this.#spans[0][0], greatest];
+    return [unwrap(this).#union.spans[0][0], greatest];
   }
 
   protected terms(): readonly T[] {
-    return this.#count > 0n ? integerTerms(this.#total, this.#zero) : [];
+    return unwrap(this).#union.isEmpty
+      ? []
+      : integerTerms(unwrap(this).#measure().total, this.zero());
   }
-}
 
-function merge<T extends number | bigint>(pairs: readonly Span<T>[], zero: T): Span<T>[] {
-  const merged: [T, T][] = [];
-  for (const [start, stop] of pairs.toSorted((a, b) => compare(a[0], b[0]))) {
-    if (start === stop) continue;
-    const previous = merged.at(-1);
-    // `|| zero` turns -0 into 0.
-    if (!previous || previous[1] < start) merged.push([start || zero, stop]);
-    else if (previous[1] < stop) previous[1] = stop;
+  #measure(): { count: bigint; total: bigint } {
+    if (this.#measured) return this.#measured;
+    const measured = { count: 0n, total: 0n };
+    for (const span of this.#union.spans) {
+      const [start, stop] = span.map(BigInt);
+      measured.count += stop - start;
+      measured.total += ((start + stop - 1n) * (stop - start)) / 2n;
+    }
+    this.#measured = measured;
+    return measured;
   }
-  return merged;
 }

@@ -25,8 +25,7 @@ export function sendTyped(
   const size = BLOCK_BYTES / element.bytes;
   const [buffer, offset] = placeOf(array);
   const home = homeOf(buffer);
-  // An accumulator may read a block twice, and another thread write to it in between.
-  const isShared = buffer[Symbol.toStringTag] === "SharedArrayBuffer";
+  const mustCopy = isShared(buffer);
   for (let done = 0; done < count; done += size) {
     // Another thread cannot shrink a buffer, but a hook of an earlier item can.
     const length = Math.min(size, count - done, lengthOf(array) - start - done);
@@ -34,7 +33,7 @@ export function sendTyped(
     // As `viewOf` does, which would look the buffer up for each block.
     const view = new element.Class(buffer, offset + (start + done) * element.bytes, length);
     const block = new Block(
-      isShared ? view.slice() : view,
+      mustCopy ? view.slice() : view,
       element,
       position + done * pace,
       sink.request.skips,
@@ -45,4 +44,9 @@ export function sendTyped(
     if (sink.addBlock(block)) return true;
   }
   return false;
+}
+
+/** An accumulator may read a block twice, and another thread write to such a buffer in between. */
+export function isShared(buffer: ArrayBufferLike): boolean {
+  return buffer[Symbol.toStringTag] === "SharedArrayBuffer";
 }

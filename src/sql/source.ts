@@ -4,7 +4,9 @@ import { EVERY_OPTION } from "../engine/call.js";
 import { checkCollected, MAX_COLLECTED } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
 import type { Signal } from "../reductions/types/modes.js";
-import { isPresent, type Missing } from "../values/missing.js";
+import { selectorsOf } from "../sequences/map-keys.js";
+import { isPlacing, isPresent, type Missing } from "../values/missing.js";
+import { allowProxies, bindGenerator, unwrap } from "../values/proxies.js";
 import { type End, findCandidates } from "./candidates.js";
 import { findColumn } from "./columns.js";
 import type { Column, Engine, Row, Table } from "./engine.js";
@@ -31,79 +33,99 @@ export class SqlSource<T> implements AsyncIterable<T> {
 
   constructor(engine: Engine) {
     this.#engine = engine;
+    allowProxies(this);
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<T> {
+  [Symbol.asyncIterator](): AsyncGenerator<T> {
+    return bindGenerator(unwrap(this).#rows());
+  }
+
+  async *#rows(): AsyncGenerator<T> {
     // The query's type says what its rows are.
     yield* (await this.#engine.describe()).scan() as AsyncIterable<T>;
   }
 
   [protocol.len](): Promise<number> {
-    return this.#engine.count();
+    return unwrap(this).#engine.count();
   }
 
   [protocol.min](options: Options): Promise<unknown> {
-    return this.#choose("min", options, ["low"], min);
+    return unwrap(this).#choose("min", options, ["low"], min);
   }
 
   [protocol.max](options: Options): Promise<unknown> {
-    return this.#choose("max", options, ["high"], max);
+    return unwrap(this).#choose("max", options, ["high"], max);
   }
 
   [protocol.minmax](options: Options): Promise<unknown> {
-    return this.#choose("minmax", options, ["low", "high"], minmax);
+    return unwrap(this).#choose("minmax", options, ["low", "high"], minmax);
   }
 
   [protocol.nsmallest](n: number, options: Options): Promise<unknown> {
-    return this.#choose("nsmallest", options, ["low"], (...args) => nsmallest(n, ...args), n);
+    return unwrap(this).#choose(
+      "nsmallest",
+      options,
+      ["low"],
+      (...args) => nsmallest(n, ...args),
+      n,
+    );
   }
 
   [protocol.nlargest](n: number, options: Options): Promise<unknown> {
-    return this.#choose("nlargest", options, ["high"], (...args) => nlargest(n, ...args), n);
+    return unwrap(this).#choose(
+      "nlargest",
+      options,
+      ["high"],
+      (...args) => nlargest(n, ...args),
+      n,
+    );
   }
 
   [protocol.sum](options: Options): Promise<unknown> {
-    return this.#onColumn("sum", options, async (table, column) => {
+    return unwrap(this).#onColumn("sum", options, async (table, column) => {
       const terms = await table.total(column, options.missing);
       return terms ? finishWith("sum", sum, asRows(terms, column), column, options) : DECLINE;
     });
   }
 
   [protocol.any](options: Options): Promise<unknown> {
-    return this.#seek("any", options, true);
+    return unwrap(this).#seek("any", options, true);
   }
 
   [protocol.all](options: Options): Promise<unknown> {
-    return this.#seek("all", options, false);
+    return unwrap(this).#seek("all", options, false);
   }
 
   [protocol.argmin](options: Options): Promise<unknown> {
-    return this.#onColumn("argmin", options);
+    return unwrap(this).#onColumn("argmin", options);
   }
 
   [protocol.argmax](options: Options): Promise<unknown> {
-    return this.#onColumn("argmax", options);
+    return unwrap(this).#onColumn("argmax", options);
   }
 
   [protocol.product](options: Options): Promise<unknown> {
-    return this.#onColumn("product", options);
+    return unwrap(this).#onColumn("product", options);
   }
 
   [protocol.sorted](options: Options): Promise<unknown> {
-    return this.#onColumn("sorted", options);
+    return unwrap(this).#onColumn("sorted", options);
   }
 
   /** Checks the column that a call names, and answers from it if it alone decides. */
   async #onColumn(
     name: string,
-    { of, key, compare, signal }: Options,
+    { of, key, compare, missing, signal }: Options,
     answer?: (table: Table, column: Column) => Promise<unknown>,
   ): Promise<unknown> {
-    const selector = of ?? key;
-    if (selector === undefined || typeof selector === "function") return DECLINE;
+    const names = selectorsOf(of ?? key).filter(
+      (each) => each !== undefined && typeof each !== "function",
+    );
+    if (names.length === 0) return DECLINE;
     const table = await this.#engine.describe();
     if (signal?.aborted) throw signal.reason;
-    const column = findColumn(name, table.columns, selector);
+    const [column] = names.map((selector) => findColumn(name, table.columns, selector));
+    if (Array.isArray(key) || isPlacing(missing)) return DECLINE;
     if (!answer || compare || (of !== undefined && key !== undefined)) return DECLINE;
     return answer(table, column);
   }

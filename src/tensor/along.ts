@@ -1,4 +1,4 @@
-import type { Call } from "../engine/reduction.js";
+import { type Call, EMPTY } from "../engine/reduction.js";
 import { fail, kindOf, type Site } from "../errors.js";
 import { type Columns, columnExtremes, columnSums, MAX_COLUMNS } from "../kernels/columns.js";
 import { readInteger } from "../values/integers.js";
@@ -24,9 +24,12 @@ const SIDE_BY_SIDE: Readonly<Record<string, readonly SideBySide[] | undefined>> 
   sum: [columnSums],
 };
 
-/** Reduces each lane along an axis, which gives a view without that axis, or for `minmax` two. */
+/**
+ * Reduces each lane along an axis, which gives a view without that axis, or for `minmax` two.
+ * Where the axis is empty and that has no answer, it gives none.
+ */
 export function reduceAlong(view: View, given: unknown, call: Call): View[] {
-  const { data, shape, strides } = view;
+  const { shape, strides } = view;
   const axis = readAxis(call, given, shape);
   const lane: Axis = { length: shape[axis], stride: strides[axis], pace: 1 };
   const starts: View = {
@@ -34,15 +37,16 @@ export function reduceAlong(view: View, given: unknown, call: Call): View[] {
     shape: shape.toSpliced(axis, 1),
     strides: strides.toSpliced(axis, 1),
   };
+  // As in NumPy, an empty axis has no extreme even where there is no lane to have one.
+  const isFilled = call.initial !== undefined || call.fallback !== EMPTY;
+  if (lane.length === 0 && call.reduction.options.includes("key") && !isFilled) return [];
   checkRoom(call, starts.shape);
   const size = sizeOf(starts.shape);
   const parts = Array.from(
     { length: call.name === "minmax" ? 2 : 1 },
     () => new Float64Array(size),
   );
-  // As in NumPy, an empty axis has no extreme even where there is no lane to have one.
   if (size > 0) reduceLanes(parts, starts, lane, call);
-  else if (lane.length === 0) reduceLine(data, 0, lane, call);
   return parts.map((part) => ({ ...rowMajor(starts.shape), data: part }));
 }
 

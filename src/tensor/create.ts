@@ -12,7 +12,7 @@ import {
   TENSOR,
 } from "./layout.js";
 import { flatten } from "./nested.js";
-import { readStore, viewOf } from "./store.js";
+import { countOf, readStore, viewOf } from "./store.js";
 import { Tensor } from "./tensor.js";
 import type { NdArray, NestedNumbers, Store } from "./types.js";
 
@@ -37,7 +37,8 @@ export function tensor(data: Store, shape: ArrayLike<number>): Tensor;
 export function tensor(source: NestedNumbers | NdArray): Tensor;
 export function tensor(source: unknown, shape?: unknown): Tensor {
   if (shape !== undefined) return fromFlat(readStore(source), readShape(shape));
-  if (isList(source) && typedArrayName(source)) return fromFlat(readStore(source), [source.length]);
+  if (isList(source) && typedArrayName(source))
+    return fromFlat(readStore(source), [countOf(source)]);
   if (isList(source) || typeof source === "number") {
     const view = flatten(source);
     return over(view.data, view);
@@ -48,9 +49,9 @@ export function tensor(source: unknown, shape?: unknown): Tensor {
 }
 
 function fromFlat(store: Store, shape: number[]): Tensor {
-  if (sizeOf(shape) !== store.length) {
+  if (sizeOf(shape) !== countOf(store)) {
     const cause = `the shape ${printList(shape)} needs data of length ${sizeOf(shape)}`;
-    fail(TENSOR, `${cause}, not ${store.length}`, undefined, RangeError);
+    fail(TENSOR, `${cause}, not ${countOf(store)}`, undefined, RangeError);
   }
   return over(store, rowMajor(shape));
 }

@@ -7,7 +7,7 @@ import { BLOCK_BYTES } from "../kernels/numbers.js";
 import { Block } from "../sources/block.js";
 import { BUFFER_SIZE, returnBuffer, takeBuffer } from "../sources/buffers.js";
 import type { Sink } from "../sources/sink.js";
-import { sendTyped } from "../sources/typed-array.js";
+import { isShared, sendTyped } from "../sources/typed-array.js";
 import type { NumberArray } from "../values/kinds.js";
 import { sizeOf, type View } from "./layout.js";
 import { type Axis, eachLine, LONG_LINE, memoryRoute, rowMajorRoute } from "./route.js";
@@ -28,7 +28,8 @@ export function reduceWhole(view: View, call: Call): unknown {
 /** Reduces the line that starts at an address, as a source of its own. */
 export function reduceLine(data: NumberArray, address: number, line: Axis, call: Call): unknown {
   const { length, stride } = line;
-  const isInPlace = stride === 1 && length >= LONG_LINE && elementOf(data) === DOUBLE;
+  const isInPlace =
+    stride === 1 && length >= LONG_LINE && elementOf(data) === DOUBLE && !isShared(data.buffer);
   if (fitsOneBlock(call, length, isInPlace ? BLOCK_BYTES / 8 : LONG_LINE - 1)) {
     const doubles = isInPlace ? data.subarray(address, address + length) : takeBuffer(length);
     const block = new Block(doubles, DOUBLE, 0, call.skips);

@@ -1,5 +1,5 @@
 import { fail, kindOf } from "../errors.js";
-import { read, readLength } from "../sources/v8/read.js";
+import { read } from "../sources/v8/read.js";
 import { isList } from "../values/kinds.js";
 import {
   checkDimensions,
@@ -10,14 +10,14 @@ import {
   TENSOR,
   type View,
 } from "./layout.js";
-import { refuseItem } from "./store.js";
+import { countOf, refuseItem } from "./store.js";
 import type { Nested } from "./types.js";
 
 /** Copies nested arrays. The first entry at each depth sets the length for the rest. */
 export function flatten(nested: unknown): View {
   const shape: number[] = [];
   for (let first = nested; isList(first); first = read(first, 0)) {
-    checkDimensions(shape.push(readLength(first)));
+    checkDimensions(shape.push(countOf(first)));
   }
   checkRoom(TENSOR, listsOf(shape));
   const data = new Float64Array(sizeOf(shape));
@@ -26,7 +26,7 @@ export function flatten(nested: unknown): View {
   const copy = (entry: unknown, depth: number): void => {
     if (depth === shape.length && !isList(entry)) {
       data[size++] = typeof entry === "number" ? entry : refuseItem(entry, printList(path));
-    } else if (isList(entry) && readLength(entry) === shape[depth]) {
+    } else if (isList(entry) && countOf(entry) === shape[depth]) {
       for (let i = 0; i < shape[depth]; i++) {
         path[depth] = i;
         copy(read(entry, i), depth + 1);
@@ -53,7 +53,7 @@ function listsOf(shape: readonly number[]): readonly number[] {
 }
 
 function refuseRagged(entry: unknown, path: number[], length: number | undefined): never {
-  const found = isList(entry) ? `has length ${entry.length}` : `is ${kindOf(entry)}`;
+  const found = isList(entry) ? `has length ${countOf(entry)}` : `is ${kindOf(entry)}`;
   const first = length === undefined ? "is a number" : `has length ${length}`;
   const cause = `${printList(path)} ${found}, but ${printList(path.map(() => 0))} ${first}`;
   return fail(TENSOR, `the arrays are ragged: ${cause}`, undefined, RangeError);

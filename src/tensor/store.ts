@@ -1,8 +1,9 @@
 import { fail, kindOf } from "../errors.js";
 import { viewOf as builtInView, elementOf, lengthOf } from "../kernels/element.js";
 import { isObject } from "../protocol/hooks.js";
+import { isExact } from "../sequences/positions.js";
 import { read, readLength } from "../sources/v8/read.js";
-import { isList, type NumberArray } from "../values/kinds.js";
+import { isList, type NumberArray, typedArrayName } from "../values/kinds.js";
 import {
   addresses,
   checkFit,
@@ -18,7 +19,10 @@ import type { Store } from "./types.js";
 /** Checks that data can be read. Its items are checked as they are read. */
 export function readStore(data: unknown): Store {
   if (elementOf(data)?.big) {
-    const cure = "convert it with Float64Array.from(data, Number)";
+    const fits = BigInt64Array.prototype.every.call(data, isExact);
+    const cure = fits
+      ? "convert it with Float64Array.from(data, Number)"
+      : "a number would round an item past 2^53, so reduce the array itself";
     fail(TENSOR, `the data must hold numbers, but it is ${kindOf(data)}`, cure);
   }
   const hasGet =
@@ -28,11 +32,16 @@ export function readStore(data: unknown): Store {
   return fail(TENSOR, `the data must be ${kinds}, not ${kindOf(data)}`);
 }
 
+/** How many items a list or a store holds. A typed array's class has no say in that. */
+export function countOf(list: Store | ArrayLike<unknown>): number {
+  return typedArrayName(list) ? lengthOf(list as NumberArray) : readLength(list as unknown[]);
+}
+
 /** A store's items as they are now: a typed array in place, and a copy of any other. */
 export function viewOf(store: Store, layout: Layout): View {
   // An array can shrink, and a typed array can lose its buffer.
   const element = elementOf(store);
-  const length = element ? lengthOf(store as NumberArray) : readLength(store as unknown[]);
+  const length = countOf(store);
   checkFit(layout, length);
   if (element) {
     const data =

@@ -7,7 +7,9 @@ import { ARGMAX, ARGMIN } from "../reductions/extremes/positions.js";
 import { PRODUCT } from "../reductions/product.js";
 import { SUM } from "../reductions/sum/sum.js";
 import { ALL, ANY } from "../reductions/truth/any-all.js";
+import { orEmpty } from "../sequences/delegate.js";
 import { Printable } from "../sequences/printable.js";
+import { bindGenerator, unwrap } from "../values/proxies.js";
 import { readFills, reduceAlong } from "./along.js";
 import { addresses, type Layout, sizeOf } from "./layout.js";
 import { reduceWhole } from "./lines.js";
@@ -73,7 +75,11 @@ export class Tensor<T extends number | boolean = number> extends Printable imple
     return printTensor(this[Symbol.iterator](), this.shape);
   }
 
-  *[Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): IterableIterator<T> {
+    return bindGenerator(unwrap(this).#items());
+  }
+
+  *#items(): Generator<T> {
     const view = viewOf(this.#store, this.#layout);
     for (const address of addresses(view)) {
       const item = view.data[address];
@@ -89,55 +95,55 @@ export class Tensor<T extends number | boolean = number> extends Printable imple
   [protocol.min](options: ExtremeOptions<T>): Tensor<T>;
   [protocol.min](options: Options): T | typeof DECLINE;
   [protocol.min](options: Handed): unknown {
-    return this.#reduce(MIN, options, this.#booleans);
+    return unwrap(this).#reduce(MIN, options, unwrap(this).#booleans);
   }
 
   [protocol.max](options: ExtremeOptions<T>): Tensor<T>;
   [protocol.max](options: Options): T | typeof DECLINE;
   [protocol.max](options: Handed): unknown {
-    return this.#reduce(MAX, options, this.#booleans);
+    return unwrap(this).#reduce(MAX, options, unwrap(this).#booleans);
   }
 
   [protocol.minmax](options: ExtremeOptions<T>): [Tensor<T>, Tensor<T>];
   [protocol.minmax](options: Options): [T, T] | typeof DECLINE;
   [protocol.minmax](options: Handed): unknown {
-    return this.#reduce(MINMAX, options, this.#booleans);
+    return unwrap(this).#reduce(MINMAX, options, unwrap(this).#booleans);
   }
 
   [protocol.argmin](options: PositionOptions): Tensor;
   [protocol.argmin](options: Options): number | typeof DECLINE;
   [protocol.argmin](options: Handed): unknown {
-    return this.#reduce(ARGMIN, options, false);
+    return unwrap(this).#reduce(ARGMIN, options, false);
   }
 
   [protocol.argmax](options: PositionOptions): Tensor;
   [protocol.argmax](options: Options): number | typeof DECLINE;
   [protocol.argmax](options: Handed): unknown {
-    return this.#reduce(ARGMAX, options, false);
+    return unwrap(this).#reduce(ARGMAX, options, false);
   }
 
   [protocol.sum](options: TotalOptions): Tensor;
   [protocol.sum](options: Options): number | typeof DECLINE;
   [protocol.sum](options: Handed): unknown {
-    return this.#reduce(SUM, options, false);
+    return unwrap(this).#reduce(SUM, options, false);
   }
 
   [protocol.product](options: TotalOptions): Tensor;
   [protocol.product](options: Options): number | typeof DECLINE;
   [protocol.product](options: Handed): unknown {
-    return this.#reduce(PRODUCT, options, false);
+    return unwrap(this).#reduce(PRODUCT, options, false);
   }
 
   [protocol.any](options: AxisOption): Tensor<boolean>;
   [protocol.any](options: Options): boolean | typeof DECLINE;
   [protocol.any](options: Handed): unknown {
-    return this.#reduce(ANY, options, true);
+    return unwrap(this).#reduce(ANY, options, true);
   }
 
   [protocol.all](options: AxisOption): Tensor<boolean>;
   [protocol.all](options: Options): boolean | typeof DECLINE;
   [protocol.all](options: Handed): unknown {
-    return this.#reduce(ALL, options, true);
+    return unwrap(this).#reduce(ALL, options, true);
   }
 
   /** `booleans` says whether the result is of those, as the extreme of a boolean tensor is. */
@@ -147,7 +153,14 @@ export class Tensor<T extends number | boolean = number> extends Printable imple
       // Blocks hold numbers, and would give those for the items.
       if (this.#booleans && (reduction.options.includes("key") || "initial" in options))
         return DECLINE;
-      return reduceWhole(view, createCall(reduction, this, options));
+      return reduceWhole(
+        view,
+        createCall(
+          reduction,
+          this,
+          reduction.options.includes("default") ? orEmpty(options) : options,
+        ),
+      );
     }
     const fills = readFills(reduction, options, booleans ? "boolean" : "number");
     const parts = reduceAlong(view, axis, createCall(reduction, this, { ...fills }));

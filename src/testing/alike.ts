@@ -1,5 +1,5 @@
 import { isObject } from "../protocol/hooks.js";
-import { isIterable } from "../sources/items.js";
+import { isIterable, itemsOf } from "../sources/items.js";
 import { timeOf } from "../values/kinds.js";
 
 /**
@@ -33,7 +33,8 @@ function partsOf(value: object): unknown[] {
   if (time !== undefined) return [time];
   // A class with private fields shows itself only in its text, or failing that in its items.
   const hasText = typeof value.toString === "function" && value.toString !== {}.toString;
-  const face = hasText ? [`${value}`] : isIterable(value) ? [...value] : [];
+  const items = hasText ? undefined : itemsOf(value);
+  const face = hasText ? [`${value}`] : isIterable(items) ? [...items] : [];
   const names = Object.keys(value).sort();
   return [face, names, names.map((name) => Reflect.get(value, name))];
 }

@@ -37,6 +37,22 @@ export function testContract(
 
   afterEach(() => expect(traffic.held).toBe(0));
 
+  test("lists of keys and placed gaps give the scan's answer, also through a Proxy", async () => {
+    await fill(db, "integer", ["2", "null", "1", "3"]);
+    const source = new Proxy(numbers(), {});
+    expect(await len(source)).toBe(4);
+    const values = (rows: Record<string, number>[]) => rows.map(({ v }) => v);
+    const key = [{ key: "v", reverse: true }];
+    expect(await nsmallest(2, source, { of: "v", missing: "first" })).toEqual([null, 1]);
+    expect(await nlargest(4, source, { of: "v", missing: "last" })).toEqual([3, 2, 1, null]);
+    expect(values(await sorted(source, { key, missing: "last" }))).toEqual([3, 2, 1, null]);
+    expect((await max(source, { key, missing: "skip" })).v).toBe(1);
+    await expect(max(source, { key: ["v", "absent"], missing: "skip" })).rejects.toThrow("absent");
+    const iterator = new Proxy(source[Symbol.asyncIterator](), {});
+    expect((await iterator.next()).value.v).toBe(2);
+    await iterator.return?.();
+  });
+
   test("only the answer travels", async () => {
     const source = await fillCounting(3000);
     traffic.rows = 0;

@@ -1,5 +1,16 @@
+/** What is read of an Arrow `DataType`. */
+export interface ColumnType {
+  readonly typeId: number;
+  readonly precision?: number;
+  readonly scale?: number;
+  /** The type of a dictionary's values. */
+  readonly dictionary?: ColumnType;
+}
+
 /** What is read of an Arrow `Data`. */
 export interface Chunk {
+  /** Arrow joins chunks of different types, and calls the column by the first. */
+  readonly type: ColumnType;
   readonly length: number;
   /** Where the chunk begins in `nullBitmap`. `values` is already sliced, and may be padded. */
   readonly offset: number;
@@ -12,7 +23,7 @@ export interface Chunk {
 export interface Column {
   readonly length: number;
   readonly nullCount: number;
-  readonly type: { readonly typeId: number; readonly precision?: number };
+  readonly type: ColumnType;
   readonly data: readonly Chunk[];
 }
 
@@ -24,8 +35,14 @@ const DURATION = 18;
 const HALF = 0;
 
 /** Whether the kernels can reduce a column: it yields its raw values, and no null is an error. */
-export function isReadable({ type, nullCount }: Column, missing: unknown): boolean {
-  const isRaw =
-    type.typeId === FLOAT ? type.precision !== HALF : [INT, TIME, DURATION].includes(type.typeId);
-  return isRaw && (missing === "skip" || nullCount === 0);
+export function isReadable({ type, data, nullCount }: Column, missing: unknown): boolean {
+  return (
+    isRaw(type) &&
+    data.every((chunk) => isRaw(chunk.type)) &&
+    (missing === "skip" || nullCount === 0)
+  );
+}
+
+function isRaw({ typeId, precision }: ColumnType): boolean {
+  return typeId === FLOAT ? precision !== HALF : [INT, TIME, DURATION].includes(typeId);
 }

@@ -4,12 +4,13 @@ import { MINMAX } from "../../reductions/extremes/minmax.js";
 import { ARGMAX, ARGMIN } from "../../reductions/extremes/positions.js";
 import { SUM } from "../../reductions/sum/sum.js";
 import type { Column } from "./column.js";
+import { exactDecimals } from "./decimals.js";
 import { reduceColumn } from "./reduce.js";
 
 /**
  * Hooks for the `Vector` of Apache Arrow. For integers, 32- and 64-bit floats, times and durations,
  * `min`, `max`, `minmax`, `argmin`, `argmax` and `sum` hand the chunks to the kernels: O(n), with
- * no item boxed. Other types are scanned. `len` costs O(1).
+ * no item boxed. Other types are scanned, and decimals then compare and add exactly. `len` costs O(1).
  *
  * @example
  * register(Vector, arrowVector);
@@ -24,4 +25,5 @@ export const arrowVector: Hooks<Column> = {
   argmax: (vector, options) => reduceColumn(ARGMAX, vector, options),
   sum: (vector, options) => reduceColumn(SUM, vector, options),
   len: (vector) => vector.length,
+  items: (vector) => exactDecimals(vector) ?? (vector as Column & Iterable<unknown>),
 };

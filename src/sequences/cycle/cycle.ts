@@ -5,15 +5,22 @@ import { max, min } from "../../reductions/extremes/min-max.js";
 import { minmax } from "../../reductions/extremes/minmax.js";
 import { argmax, argmin } from "../../reductions/extremes/positions.js";
 import { all, any } from "../../reductions/truth/any-all.js";
-import { delegate, type Reduction, type SequenceOptions } from "../delegate.js";
+import { bindGenerator, unwrap } from "../../values/proxies.js";
+import { awaitSelectors } from "../await-selectors.js";
+import { delegate, orEmpty, type Reduction, type SequenceOptions } from "../delegate.js";
+import { selectorsOf } from "../map-keys.js";
 import { Printable, printCall } from "../printable.js";
 import { type Ranking, ranker } from "../ranker.js";
 import { settledTotal } from "../settled-totals.js";
 import { take } from "../take.js";
-import { awaitSelectors } from "./await-selectors.js";
+import { lacksName } from "../values-of.js";
 import { leaders } from "./leaders.js";
+import { knownLeaders, knownTerms } from "./long-period.js";
 import { collect, type Period, readPeriod } from "./period.js";
 import { repeatedTotal } from "./repeated-totals.js";
+
+/** Tells an empty cycle from one whose answer is `undefined`. */
+const NO_ITEM: unique symbol = /* @__PURE__ */ Symbol("no item");
 
 /**
  * The items over and over, without end; or nothing, if there are none. They are copied at once, so
@@ -61,68 +68,78 @@ export class Cycle<T> extends Printable implements Iterable<T> {
    * cycle(["a", "b"]).has("b"); // true
    */
   has(value: T): boolean {
-    const period = this.#period;
-    return this.#count > 0 && ("has" in period ? period.has(value) : period.includes(value));
+    const period = unwrap(this).#period;
+    return (
+      unwrap(this).#count > 0 && ("has" in period ? period.has(value) : period.includes(value))
+    );
   }
 
   toString(): string {
-    return this.#print();
+    return unwrap(this).#print();
   }
 
-  *[Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): IterableIterator<T> {
+    return bindGenerator(unwrap(this).#rounds());
+  }
+
+  *#rounds(): Generator<T> {
     for (let round = 0; round < this.#count; round++) yield* this.#period;
   }
 
   [protocol.min](options: SequenceOptions): T | typeof DECLINE {
-    return this.#extreme("min", min, options);
+    return unwrap(this).#extreme("min", min, options);
   }
 
   [protocol.max](options: SequenceOptions): T | typeof DECLINE {
-    return this.#extreme("max", max, options);
+    return unwrap(this).#extreme("max", max, options);
   }
 
   [protocol.minmax](options: SequenceOptions): [T, T] {
-    return this.#overPeriod(minmax, options);
+    return unwrap(this).#overPeriod(
+      (items: Iterable<T>, given: SequenceOptions) =>
+        delegate(minmax, items, unwrap(this).#orEmpty(given)),
+      options,
+    );
   }
 
   [protocol.argmin](options: SequenceOptions): number | undefined {
-    return this.#position("argmin", argmin, options);
+    return unwrap(this).#position("argmin", argmin, options);
   }
 
   [protocol.argmax](options: SequenceOptions): number | undefined {
-    return this.#position("argmax", argmax, options);
+    return unwrap(this).#position("argmax", argmax, options);
   }
 
   [protocol.sum](options: SequenceOptions): unknown {
-    return this.#total("sum", options);
+    return unwrap(this).#total("sum", options);
   }
 
   [protocol.product](options: SequenceOptions): unknown {
-    return this.#total("product", options);
+    return unwrap(this).#total("product", options);
   }
 
   [protocol.any](options: SequenceOptions): boolean | typeof DECLINE {
-    return this.#truth(any, options);
+    return unwrap(this).#truth(any, options);
   }
 
   [protocol.all](options: SequenceOptions): boolean | typeof DECLINE {
-    return this.#truth(all, options);
+    return unwrap(this).#truth(all, options);
   }
 
   [protocol.len](): number {
-    return this.#count;
+    return unwrap(this).#count;
   }
 
   [protocol.sorted](options: SequenceOptions): T[] {
-    return this.#ranked("sorted", Infinity, options);
+    return unwrap(this).#ranked("sorted", Infinity, options);
   }
 
   [protocol.nsmallest](n: number, options: SequenceOptions): T[] {
-    return this.#ranked("nsmallest", n, options);
+    return unwrap(this).#ranked("nsmallest", n, options);
   }
 
   [protocol.nlargest](n: number, options: SequenceOptions): T[] {
-    return this.#ranked("nlargest", n, options);
+    return unwrap(this).#ranked("nlargest", n, options);
   }
 
   /** Every hook that looks at items returns from here, and calls `of` and `key` nowhere else. */
@@ -131,9 +148,17 @@ export class Cycle<T> extends Printable implements Iterable<T> {
     return awaitSelectors(items, options, (given) => delegate(reduction, items, given));
   }
 
+  /** Where a name is absent, the period's own error is kept: it lists the names that there are. */
+  #orEmpty(options: SequenceOptions, empty?: symbol): SequenceOptions {
+    const head = take(this.#deciders, 1);
+    const isAbsent = selectorsOf(options.of ?? options.key).some((name) => lacksName(head, name));
+    return isAbsent ? options : orEmpty(options, empty);
+  }
+
   #extreme(name: string, reduction: Reduction, options: SequenceOptions): T | typeof DECLINE {
     return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
-      const answer = delegate(reduction, items, given);
+      const answer = delegate(reduction, items, this.#orEmpty(given, NO_ITEM));
+      if (answer === NO_ITEM) return undefined;
       if (answer !== undefined || ("default" in given && given.default === undefined))
         return answer;
       // From a hook, `undefined` means that there is no item.
@@ -145,7 +170,8 @@ export class Cycle<T> extends Printable implements Iterable<T> {
   #position(name: string, reduction: Reduction, options: SequenceOptions): number | undefined {
     return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
       // The library applies the caller's `default` to `undefined`.
-      const position = delegate(reduction, items, { ...given, default: undefined });
+      const asked = "default" in given ? { ...given, default: undefined } : this.#orEmpty(given);
+      const position = delegate(reduction, items, asked);
       if (position === undefined || !given.last) return position;
       if (this.#count < Infinity) return this.#count - 1;
       return unbounded(name, "no item has a last position");
@@ -154,7 +180,9 @@ export class Cycle<T> extends Printable implements Iterable<T> {
 
   #total(name: "sum" | "product", options: SequenceOptions): unknown {
     return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
-      if (this.#count === Infinity) return settledTotal(name, collect(name, items), 0, given);
+      if (this.#count === Infinity) {
+        return settledTotal(name, knownTerms(name, items, given) ?? collect(name, items), 0, given);
+      }
       return repeatedTotal(name, take(this.#period, 1)[0], this.#count, given);
     }, options);
   }
@@ -167,7 +195,8 @@ export class Cycle<T> extends Printable implements Iterable<T> {
   #ranked(name: Ranking, n: number, options: SequenceOptions): T[] {
     if (this.#count <= 2) return this.#overPeriod(ranker(name, n), options);
     return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
-      const first = leaders(name, collect(name, items), given);
+      const first =
+        knownLeaders(name, n, items, given) ?? leaders(name, collect(name, items), given);
       const length = first.length > 0 ? Math.min(n, this.#count) : 0;
       checkCollected(name, length);
       return Array.from({ length }, (_, position) => first[position % first.length]);

@@ -2,10 +2,10 @@ import { DECLINE } from "../../protocol/symbols.js";
 import { product } from "../../reductions/product.js";
 import { sum } from "../../reductions/sum/sum.js";
 import { isNumeric } from "../../values/kinds.js";
-import { isPresent } from "../../values/missing.js";
+import { isPresent, type Missing } from "../../values/missing.js";
 import { delegate, delegateTotal, type SequenceOptions } from "../delegate.js";
 import { multipleTerms } from "../exact-terms.js";
-import { valuesOf } from "../values-of.js";
+import { lacksName, valuesOf } from "../values-of.js";
 
 /** The sum or product of `times` copies of an item, to the bit as a scan has it. */
 export function repeatedTotal(
@@ -16,8 +16,12 @@ export function repeatedTotal(
 ): unknown {
   const reduction = name === "sum" ? sum : product;
   if (times === 0) return delegateTotal(reduction, [], options, of === undefined ? item : 0);
+  if (lacksName([item], of)) return delegate(reduction, [item], { ...options, of });
   const [value] = valuesOf(name, [item], of);
-  const isSkipped = !isPresent(value, options.missing, { name, position: 0 });
+  const isSkipped = !isPresent(value, options.missing as Missing | undefined, {
+    name,
+    position: 0,
+  });
   if (isSkipped) return delegate(reduction, [], options);
   // An object adds by its own rule, which is owed every term.
   if (!isNumeric(value) || !isNumeric(options.initial ?? 0)) return DECLINE;

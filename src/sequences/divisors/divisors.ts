@@ -1,4 +1,6 @@
+import { bindGenerator, unwrap } from "../../values/proxies.js";
 import { Ascending } from "../ascending.js";
+import type { End } from "../delegate.js";
 import { integerTerms } from "../exact-terms.js";
 import { printCall } from "../printable.js";
 import { type Factor, inOrder } from "./in-order.js";
@@ -52,37 +54,51 @@ export class Divisors<T extends number | bigint = number> extends Ascending<T> {
   has(value: T): boolean {
     if (typeof value !== typeof this.zero()) return false;
     if (typeof value === "number" && !Number.isInteger(value)) return false;
-    return value > 0 && this.#n() % BigInt(value) === 0n;
+    if (value <= 0) return false;
+    // No prime divides the value more often than this, and the whole number may be huge.
+    const bits = value.toString(2).length;
+    const needed = unwrap(this).#factors.map(([prime, power]): Factor => {
+      return [prime, Math.min(power, Math.floor(bits / (prime.toString(2).length - 1)))];
+    });
+    return multiplyOut(needed) % BigInt(value) === 0n;
   }
 
   toString(): string {
-    const factors = this.#factors.map(([prime, power]) => [this.#toItem(prime), power]);
-    return printCall("divisors", [factors.length > 0 ? factors : this.#toItem(1n)]);
+    const self = unwrap(this);
+    const factors = self.#factors.map(([prime, power]) => [self.#toItem(prime), power]);
+    return printCall("divisors", [factors.length > 0 ? factors : self.#toItem(1n)]);
   }
 
-  *[Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): IterableIterator<T> {
+    return bindGenerator(unwrap(this).#ascending());
+  }
+
+  *#ascending(): Generator<T> {
     for (const divisor of inOrder(this.#factors)) yield this.#toItem(divisor);
   }
 
   protected *descending(): Iterable<T> {
-    for (const divisor of inOrder(this.#factors)) yield this.#toItem(this.#n() / divisor);
+    const self = unwrap(this);
+    for (const divisor of inOrder(self.#factors)) yield self.#toItem(self.#n() / divisor);
   }
 
   protected zero(): T {
-    return this.#toItem(0n);
+    return unwrap(this).#toItem(0n);
   }
 
   protected count(): bigint {
-    return this.#factors.reduce((count, [, power]) => count * (BigInt(power) + 1n), 1n);
+    return unwrap(this).#factors.reduce((count, [, power]) => count * (BigInt(power) + 1n), 1n);
   }
 
-  protected extremes(): readonly T[] {
-    return [this.#toItem(1n), this.#toItem(this.#n())];
+  protected extremes(end?: End): readonly T[] {
+    const self = unwrap(this);
+    if (end === "least") return [self.#toItem(1n)];
+    return [self.#toItem(1n), self.#toItem(self.#n())];
   }
 
   protected terms(): readonly T[] {
     let total = 1n;
-    for (const [prime, power] of this.#factors) {
+    for (const [prime, power] of unwrap(this).#factors) {
       total *= (prime ** (BigInt(power) + 1n) - 1n) / (prime - 1n);
     }
     return integerTerms(total, this.zero());

@@ -1,4 +1,6 @@
-import { type End, Endless } from "../endless.js";
+import { unwrap } from "../../values/proxies.js";
+import type { End } from "../delegate.js";
+import { Endless } from "../endless.js";
 import { printCall } from "../printable.js";
 import type { Powers } from "./powers.js";
 
@@ -21,30 +23,27 @@ export class EndlessGeometric<T extends number | bigint = number> extends Endles
    */
   has(value: T): boolean {
     const isArtefact = value === 0 || value === Infinity || value === -Infinity;
-    return (this.repeats() || !isArtefact) && this.#powers.has(value, Infinity);
+    return (this.repeats() || !isArtefact) && unwrap(this).#powers.has(value, Infinity);
   }
 
   toString(): string {
-    return printCall("geometric", [this.#powers.first, this.#powers.ratio]);
+    return printCall("geometric", [unwrap(this).#powers.first, unwrap(this).#powers.ratio]);
   }
 
   protected item(position: number): T {
-    return this.#powers.item(position);
+    return unwrap(this).#powers.item(position);
   }
 
   protected repeats(): boolean {
-    return this.#powers.repeats;
+    return unwrap(this).#powers.repeats;
   }
 
   protected reaches(end: End): boolean {
-    const { first, ratio, shrinks } = this.#powers;
-    if (ratio < 0) return shrinks;
-    const falls = first > 0 === shrinks;
-    return falls === (end === "greatest");
+    return unwrap(this).#powers.startsAt(end);
   }
 
   protected limit(): T | undefined {
-    const { first, ratio, shrinks } = this.#powers;
+    const { first, ratio, shrinks } = unwrap(this).#powers;
     // Bigints that shrink also repeat, so these are numbers.
     return shrinks ? ((Number(first) / (1 - Number(ratio))) as T) : undefined;
   }

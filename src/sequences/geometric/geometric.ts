@@ -1,8 +1,9 @@
 import { checkCollected } from "../../errors.js";
 import { DECLINE, protocol } from "../../protocol/symbols.js";
+import { unwrap } from "../../values/proxies.js";
 import { checkCount, checkFinite } from "../checks.js";
 import { Cursor } from "../cursor.js";
-import { delegate, type SequenceOptions } from "../delegate.js";
+import { delegate, type End, type SequenceOptions } from "../delegate.js";
 import { multipleTerms } from "../exact-terms.js";
 import { printCall } from "../printable.js";
 import { type Ranking, ranker } from "../ranker.js";
@@ -49,7 +50,11 @@ type Either<T extends number | bigint> = Geometric<T> | EndlessGeometric<T>;
 
 /** What `geometric` returns with a count. */
 export class Geometric<T extends number | bigint = number> extends Sequence<T> {
-  static override readonly [protocol.accepts]: readonly string[] = ["missing", "reverse"];
+  static override readonly [protocol.accepts]: readonly string[] = [
+    "missing",
+    "missing:place",
+    "reverse",
+  ];
 
   readonly #powers: Powers<T>;
   readonly #count: number;
@@ -69,68 +74,83 @@ export class Geometric<T extends number | bigint = number> extends Sequence<T> {
    * geometric(3, 2, 4).has(12); // true
    */
   has(value: T): boolean {
-    return this.#powers.has(value, this.#count);
+    return unwrap(this).#powers.has(value, unwrap(this).#count);
   }
 
   toString(): string {
-    return printCall("geometric", [this.#powers.first, this.#powers.ratio, this.#count]);
+    const self = unwrap(this);
+    return printCall("geometric", [self.#powers.first, self.#powers.ratio, self.#count]);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return this.#prefix(this.#count);
+    return unwrap(this).#prefix(unwrap(this).#count);
+  }
+
+  override [protocol.any](): boolean {
+    return unwrap(this).#count > 0 && Boolean(unwrap(this).#powers.first);
   }
 
   [protocol.sorted](options: SequenceOptions): T[] {
-    return this.#ranked("sorted", Infinity, options);
+    return unwrap(this).#ranked("sorted", Infinity, options);
   }
 
   [protocol.nsmallest](n: number, options: SequenceOptions): T[] {
-    return this.#ranked("nsmallest", n, options);
+    return unwrap(this).#ranked("nsmallest", n, options);
   }
 
   [protocol.nlargest](n: number, options: SequenceOptions): T[] {
-    return this.#ranked("nlargest", n, options);
+    return unwrap(this).#ranked("nlargest", n, options);
   }
 
   protected zero(): T {
-    return (typeof this.#powers.first === "bigint" ? 0n : 0) as T;
+    return (typeof unwrap(this).#powers.first === "bigint" ? 0n : 0) as T;
   }
 
   protected count(): bigint {
-    return BigInt(this.#count);
+    return BigInt(unwrap(this).#count);
   }
 
-  protected extremes(): readonly T[] {
-    return this.#ends(1);
+  protected extremes(end?: End): readonly T[] {
+    return unwrap(this).#ends(1, end);
   }
 
   protected terms(): readonly T[] | typeof DECLINE {
-    const count = this.#count;
-    const { first, ratio, repeats, shrinks } = this.#powers;
+    const self = unwrap(this);
+    const count = self.#count;
+    const { first, ratio, repeats, shrinks } = self.#powers;
     if (count === 0) return [];
     // The casts restore T, which the test of `first` has told.
     if (typeof first === "bigint") {
       if (ratio === 1n) return [(first * BigInt(count)) as T];
-      return [(((this.#powers.item(count) as bigint) - first) / ((ratio as bigint) - 1n)) as T];
+      return [(((self.#powers.item(count) as bigint) - first) / ((ratio as bigint) - 1n)) as T];
     }
     if (ratio === 1) return multipleTerms(first as number, count) as T[];
     // The items after these are zeros, or cancel in pairs.
-    if (repeats) return [...this.#prefix(2 - (count % 2))];
+    if (repeats) return [...self.#prefix(2 - (count % 2))];
     // Nothing changes the sum after an underflow, or after an overflow to each sign.
-    const last = this.#powers.positionReaching((shrinks ? 0 : Infinity) as T, count) + 1;
-    return last < Math.min(count, MAX_TERMS) ? [...this.#prefix(last + 1)] : DECLINE;
+    const last = self.#powers.positionReaching((shrinks ? 0 : Infinity) as T, count) + 1;
+    return last < Math.min(count, MAX_TERMS) ? [...self.#prefix(last + 1)] : DECLINE;
   }
 
   #ranked(name: Ranking, n: number, options: SequenceOptions): T[] {
     checkCollected(name, Math.min(n, this.#count));
-    return delegate(ranker(name, n), this.#ends(n), options);
+    return delegate(
+      ranker(name, n),
+      this.#ends(n, name === "nlargest" ? "greatest" : "least"),
+      options,
+    );
   }
 
   /**
    * Items among which are the `n` least and the `n` greatest: twice as many from each end, since
-   * signs may alternate, and in their order, since 0 and -0 tie.
+   * signs may alternate, and in their order, since 0 and -0 tie. The last items may be huge, so they
+   * are left out where only the `end` at which the row starts is wanted.
    */
-  #ends(n: number): T[] {
+  #ends(n: number, end?: End): T[] {
+    const powers = this.#powers;
+    if (end && powers.ratio > 0 && powers.startsAt(end)) {
+      return [...this.#prefix(Math.min(n, this.#count))];
+    }
     const length = Math.min(4 * n, this.#count);
     const gap = this.#count - length;
     return Array.from({ length }, (_, i) => this.#powers.item(i < 2 * n ? i : i + gap));

@@ -1,3 +1,4 @@
+import type { End } from "../delegate.js";
 import { firstIndex } from "../search.js";
 
 /** The row whose item i is `first * ratio ** i`. Its magnitudes never turn back. */
@@ -14,6 +15,14 @@ export class Powers<T extends number | bigint> {
 
   get shrinks(): boolean {
     return magnitude(this.ratio) < 1;
+  }
+
+  /** Whether the item at an end of the order is among the first two, in a row that does not repeat. */
+  startsAt(end: End): boolean {
+    const { first, ratio, shrinks } = this;
+    if (ratio < 0) return shrinks;
+    const falls = first > 0 === shrinks;
+    return falls === (end === "greatest");
   }
 
   item(position: number): T {

@@ -1,6 +1,7 @@
-import { select } from "../../values/keys.js";
-import { isPromise } from "../../values/kinds.js";
-import type { SequenceOptions } from "../delegate.js";
+import { select } from "../values/keys.js";
+import { isPromise } from "../values/kinds.js";
+import type { SequenceOptions } from "./delegate.js";
+import { mapKeys } from "./map-keys.js";
 
 type Selector = (item: unknown) => unknown;
 
@@ -36,23 +37,31 @@ export function awaitSelectors<Answer>(
   options: SequenceOptions,
   run: (options: SequenceOptions) => Answer,
 ): Answer {
-  const [of, key] = [options.of, options.key].map((option) =>
-    typeof option === "function" ? new Awaitable(option as Selector) : undefined,
-  );
-  if (!of && !key) return run(options);
-  const given = { ...options, of: of?.get ?? options.of, key: key?.get ?? options.key };
+  const of = typeof options.of === "function" ? new Awaitable(options.of as Selector) : undefined;
+  const keys: Awaitable[] = [];
+  const key = mapKeys(options.key, (selector) => {
+    if (typeof selector !== "function") return selector;
+    const awaitable = new Awaitable(selector as Selector);
+    keys.push(awaitable);
+    return awaitable.get;
+  });
+  if (!of && keys.length === 0) return run(options);
+  const given = { ...options, of: of?.get ?? options.of, key };
   try {
     return run(given);
   } catch (error) {
-    if (!of?.results.size && !key?.results.size) throw error;
+    if (!of?.results.size && !keys.some(({ results }) => results.size > 0)) throw error;
   }
   const settleAndRun = async (): Promise<Answer> => {
     const property = (item: unknown): unknown =>
       options.of === undefined ? item : select(options.of as PropertyKey, item);
-    if (options.initial !== undefined) await key?.settle(options.initial);
+    const settleKeys = async (value: unknown): Promise<void> => {
+      for (const each of keys) await each.settle(value);
+    };
+    if (options.initial !== undefined) await settleKeys(options.initial);
     for (const item of items) {
       const value = of ? await of.settle(item) : property(item);
-      await key?.settle(value);
+      await settleKeys(value);
     }
     return run(given);
   };
