@@ -55,7 +55,7 @@ describe("decimals", () => {
   test("their sum does not wrap around", () => {
     adapt();
     const huge = 10n ** 38n - 1n;
-    expect(`${sum(decimals([-huge, -huge, -huge]))}`).toBe(`${-3n * huge}`);
+    expect(() => sum(decimals([-huge, -huge]))).toThrow("does not fit 128 bits");
   });
 
   test("a table's column of them is exact", () => {

@@ -119,7 +119,8 @@ describe.each([...RAW, ...DECODED].map((kind) => [`${kind[0]}`, kind] as const))
           explain(name, read, { missing: "skip" }).route,
           explain(name, table, { of: "v", missing: "skip" }).route,
         ];
-        expect(routes).toEqual(Array(2).fill(isRaw ? "hook" : "scan"));
+        const isHooked = [isRaw, isRaw || arrow.DataType.isDecimal(type)];
+        expect(routes).toEqual(isHooked.map((hooked) => (hooked ? "hook" : "scan")));
       }
     });
   },

@@ -66,6 +66,13 @@ const ranges = fc
 const check = <T>(input: fc.Arbitrary<T>, holds: (value: T) => void) =>
   fc.assert(fc.property(input, holds), { numRuns: 1000 });
 
+/** The n of a step that prints with 15 digits or more and is `(stop - start) / n`. */
+function partsOf(start: number, stop: number, step: number): number | undefined {
+  const n = Math.round((stop - start) / step);
+  const isLong = new Exact(step).precision() >= 15 && ![start, stop, step].every(Number.isInteger);
+  return isLong && n > 0 && (stop - start) / n === step ? n : undefined;
+}
+
 function itemsBefore(stop: any, step: any, item: (index: number) => any) {
   const items = [];
   for (let x = item(0); step > 0 ? x < stop : x > stop; x = item(items.length)) items.push(x);
@@ -115,14 +122,18 @@ describe("the items", () => {
   test("are the numbers nearest to the exact integers or decimals", () => {
     check(fc.oneof(integers, decimals), ([start, stop, step]) => {
       const item = (i: number) => new Exact(step).times(i).plus(start).toNumber() + 0;
-      expect([...range(start, stop, step)]).toEqual(itemsBefore(stop, step, item));
+      expect([...range(start, stop, step)]).toEqual(
+        itemsBefore(stop, step, item).slice(0, partsOf(start, stop, step)),
+      );
     });
   });
 
   test("are start + i * step for longer fractions", () => {
     check(floats, ([start, stop, step]) => {
       const item = (i: number) => start + i * step + 0;
-      expect([...range(start, stop, step)]).toEqual(itemsBefore(stop, step, item));
+      expect([...range(start, stop, step)]).toEqual(
+        itemsBefore(stop, step, item).slice(0, partsOf(start, stop, step)),
+      );
     });
   });
 

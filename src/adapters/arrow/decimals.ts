@@ -47,9 +47,10 @@ function compare(this: Uint32Array, other: unknown): bigint | typeof DECLINE {
 function add(this: Uint32Array, other: unknown): Uint32Array | typeof DECLINE {
   if (!isAlike(this, other)) return DECLINE;
   const total = unscaled(this) + unscaled(other);
-  let { length } = this;
-  // A total that outgrows its type gets more words, and never wraps around.
-  while (BigInt.asIntN(32 * length, total) !== total) length *= 2;
+  const length = Math.max(this.length, other.length);
+  if (BigInt.asIntN(32 * length, total) !== total) {
+    fail({ name: "sum" }, `a total of decimals does not fit ${32 * length} bits`, "", RangeError);
+  }
   const word = (_: unknown, i: number): number =>
     Number(BigInt.asUintN(32, total >> BigInt(32 * i)));
   return withHooks(Uint32Array.from({ length }, word), this);
