@@ -119,7 +119,7 @@ describe.each([...RAW, ...DECODED].map((kind) => [`${kind[0]}`, kind] as const))
           explain(name, read, { missing: "skip" }).route,
           explain(name, table, { of: "v", missing: "skip" }).route,
         ];
-        const isHooked = [isRaw, isRaw || arrow.DataType.isDecimal(type)];
+        const isHooked = [isRaw, isRaw || arrow.DataType.isDecimal(kind[0])];
         expect(routes).toEqual(isHooked.map((hooked) => (hooked ? "hook" : "scan")));
       }
     });
