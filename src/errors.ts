@@ -19,6 +19,8 @@ export interface Site {
   readonly name: string;
   /** Negative where no item of the source is at hand. */
   readonly position?: number;
+  /** Gives the order of two values that have none, in place of an error. */
+  readonly whenIncomparable?: () => number;
 }
 
 /** Throws an error that names the function, the cause, the item's position and the cure. */

@@ -1,24 +1,32 @@
-import { checkCollectable } from "../engine/collectable.js";
+import { leastLength } from "../engine/collectable.js";
 import { checkCollected, fail, kindOf, type Site } from "../errors.js";
-import { isIterable } from "../sources/items.js";
+import { isAsyncIterable, isIterable, itemsOf } from "../sources/items.js";
 import { readInteger } from "../values/integers.js";
+import { isPromise } from "../values/kinds.js";
+import { entrance } from "./sites.js";
 
-/** Hands each of a constructor's items to `take`, with its position for errors. */
+/** Hands each item of a constructor's source to `take`, with its position for errors. */
 export function fill<T>(
   name: string,
-  items: Iterable<T> | undefined,
+  source: Iterable<T> | undefined,
   take: (item: T, site: Site) => void,
 ): void {
-  if (items === undefined) return;
+  if (source === undefined) return;
+  const items = itemsOf(source);
   if (!isIterable(items)) {
-    fail({ name }, `the items must be iterable, not ${kindOf(items)}`, "options come second");
+    fail({ name }, `the items must be iterable, not ${kindOf(items)}`, cureForItems(items));
   }
-  checkCollectable(name, items);
-  const site = { name, position: 0 };
-  for (const item of items) {
+  checkCollected(name, leastLength(name, source, items));
+  const site = { ...entrance(name), position: 0 };
+  for (const item of items as Iterable<T>) {
     take(item, site);
     checkCollected(name, ++site.position);
   }
+}
+
+function cureForItems(items: unknown): string {
+  if (isAsyncIterable(items)) return "start empty, and add each in a for await loop";
+  return isPromise(items) ? "await them first" : "pass an array, and any options after it";
 }
 
 /** Refuses `push(a, b)`, which would otherwise lose `b` in silence. */

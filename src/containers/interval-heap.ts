@@ -17,15 +17,16 @@ const LONE_MARGIN = 0.9;
  */
 export class IntervalHeap<T> {
   readonly rows: Rows<T>;
-  readonly #ordering: Ordering;
+  readonly ordering: Ordering;
 
   constructor(ordering: Ordering) {
-    this.#ordering = ordering;
+    this.ordering = ordering;
     this.rows = new Rows(ordering.keyed, ordering.keyed ? undefined : LONE_MARGIN);
   }
 
-  push(item: T, key: unknown, site: Site): void {
+  push(item: T, site: Site): void {
     const { rows } = this;
+    const key = this.ordering.sortKeyOf(item, rows.length === 0, site);
     if (typeof item === "number" && this.#numbers()) {
       rows.items.push(item);
       // Pushing may have moved the cells.
@@ -35,7 +36,7 @@ export class IntervalHeap<T> {
 
   /** The cells of a heap of bare numbers in their natural order. */
   #numbers(): Cells | undefined {
-    const { natural, keyed } = this.#ordering;
+    const { natural, keyed } = this.ordering;
     return natural && !keyed ? this.rows.items.numbers() : undefined;
   }
 
@@ -96,13 +97,13 @@ export class IntervalHeap<T> {
   /** Whether a key lies further towards `end` than the one in a slot. */
   #beats(key: unknown, slot: number, end: End, site: Site): boolean {
     const held = this.rows.keys.get(slot);
-    return this.#ordering.precedes(end < 0 ? key : held, end < 0 ? held : key, site);
+    return this.ordering.precedes(end < 0 ? key : held, end < 0 ? held : key, site);
   }
 
   /** The leaf slot, among the first `size`, that following the better child leads to. */
   #descend(size: number, end: End, site: Site): number {
     const { keys } = this.rows;
-    const ordering = this.#ordering;
+    const { ordering } = this;
     const side = slotOf(0, end);
     let slot = side;
     // Slot s has its children's slots of the same end at 2s + 2 - side, and two further on.

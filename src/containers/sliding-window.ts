@@ -4,7 +4,16 @@ import { max, min } from "../reductions/extremes/min-max.js";
 import { inspect } from "../values/inspect.js";
 import { readInteger } from "../values/integers.js";
 import type { Answer, End } from "./answers.js";
-import { Changes } from "./changes.js";
+import {
+  announce,
+  Container,
+  iterate,
+  KEPT,
+  type Kept,
+  peek,
+  replace,
+  watch,
+} from "./container.js";
 import { describe, type Inspection } from "./describe.js";
 import { refuseMore } from "./input.js";
 import type { Question } from "./types.js";
@@ -24,12 +33,11 @@ const PUSH: Site = { name: "SlidingWindow.push" };
  * for (const value of [1e17, 1, 2]) recent.push(value);
  * sum(recent); // 3
  */
-export class SlidingWindow implements Iterable<number> {
+export class SlidingWindow extends Container implements Iterable<number> {
   static readonly [protocol.accepts]: readonly string[] = ["last", "missing", "initial"];
 
-  readonly #capacity: number;
-  readonly #changes = new Changes();
-  #totals = new WindowTotals();
+  /** @internal */
+  declare readonly [KEPT]: () => Kept<WindowTotals>;
 
   constructor(capacity: number) {
     const site = { name: NAME };
@@ -37,12 +45,12 @@ export class SlidingWindow implements Iterable<number> {
     if (capacity < 1) {
       fail(site, `the capacity must be positive, not ${capacity}`, undefined, RangeError);
     }
-    this.#capacity = capacity;
+    super(new WindowTotals(capacity));
   }
 
   /** How many numbers it holds, which is at most its capacity. */
   get size(): number {
-    return this.#totals.values.length;
+    return watch(this).values.length;
   }
 
   /**
@@ -55,43 +63,45 @@ export class SlidingWindow implements Iterable<number> {
   push(value: number, ...more: never[]): number {
     refuseMore(more.length, PUSH);
     if (typeof value !== "number") fail(PUSH, `takes a number, not ${kindOf(value)}`);
-    if (this.size === this.#capacity) this.#totals.shift();
-    this.#totals.push(value);
-    this.#changes.count++;
-    return this.size;
+    const totals = peek(this);
+    totals.push(value);
+    announce(this);
+    return totals.values.length;
   }
 
   /** Removes every number, in O(1). */
   clear(): void {
-    this.#totals = new WindowTotals();
-    this.#changes.count++;
+    replace(this, new WindowTotals(peek(this).capacity));
   }
 
   /** Yields the numbers, oldest first. Going on after a change is a `TypeError`. */
   [Symbol.iterator](): IterableIterator<number> {
-    return this.#changes.iterate(NAME, this.size, (index) => this.#totals.values.get(index));
+    const { values } = watch(this);
+    return iterate(NAME, this, values.length, (index) => values.get(index));
   }
 
   [protocol.min](question: Question): Answer<number> {
-    return this.#extreme(-1, question);
+    return extreme(watch(this), -1, question);
   }
 
   [protocol.max](question: Question): Answer<number> {
-    return this.#extreme(1, question);
+    return extreme(watch(this), 1, question);
   }
 
   [protocol.minmax](question: Question): Answer<[number, number]> {
-    const low = this.#extreme(-1, question);
+    const totals = watch(this);
+    const low = extreme(totals, -1, question);
     if (typeof low !== "number") return low;
-    const high = this.#extreme(1, question);
+    const high = extreme(totals, 1, question);
     return typeof high === "number" ? [low, high] : high;
   }
 
   [protocol.sum](question: Question): Answer<number> {
     // Left to the library, `initial` would cost a second rounding.
     const { initial = 0 } = question;
+    const totals = watch(this);
     if (!Number.isFinite(initial)) return DECLINE;
-    return this.#preempt(question) ?? this.#totals.sum(initial as number);
+    return preempt(totals, question) ?? totals.sum(initial as number);
   }
 
   [protocol.len](): number {
@@ -102,20 +112,20 @@ export class SlidingWindow implements Iterable<number> {
   [inspect](...inspection: Inspection): string {
     return describe(NAME, this, inspection);
   }
+}
 
-  #extreme(end: End, question: Question): Answer<number> {
-    const { last, initial } = question;
-    const found = this.#preempt(question) ?? this.#totals.extreme(end, last);
-    if (initial === undefined || typeof found !== "number") return found;
-    return (end < 0 ? min : max)([initial as number, found], { last });
-  }
+function extreme(totals: WindowTotals, end: End, question: Question): Answer<number> {
+  const { last, initial } = question;
+  const found = preempt(totals, question) ?? totals.extreme(end, last);
+  if (initial === undefined || typeof found !== "number") return found;
+  return (end < 0 ? min : max)([initial as number, found], { last });
+}
 
-  /** The answer where a NaN settles it, and `DECLINE` for what only a scan can answer or refuse. */
-  #preempt({ missing, initial }: Question): Answer<number> {
-    if (initial !== undefined && (typeof initial !== "number" || Number.isNaN(initial))) {
-      return DECLINE;
-    }
-    if (!this.#totals.hasNaN || missing === "skip") return undefined;
-    return missing === "throw" ? DECLINE : NaN;
+/** The answer where a NaN settles it, and `DECLINE` for what only a scan can answer or refuse. */
+function preempt(totals: WindowTotals, { missing, initial }: Question): Answer<number> {
+  if (initial !== undefined && (typeof initial !== "number" || Number.isNaN(initial))) {
+    return DECLINE;
   }
+  if (!totals.hasNaN || missing === "skip") return undefined;
+  return missing === "throw" ? DECLINE : NaN;
 }

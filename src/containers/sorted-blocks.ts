@@ -19,7 +19,7 @@ export class SortedBlocks<T> {
   readonly #blocks: Rows<T>[];
   /** The last key of each block but the last. */
   readonly #lastKeys = new Column<unknown>();
-  readonly #ordering: Ordering;
+  readonly ordering: Ordering;
   readonly #blockSize: number;
   /** Dropped when blocks split or join, and built again when a position is needed. */
   #sums: PrefixSums | undefined;
@@ -27,7 +27,7 @@ export class SortedBlocks<T> {
   #ties: { readonly arrivals: Arrivals; readonly serials: Column<number>[] } | undefined;
 
   constructor(ordering: Ordering, blockSize: number = BLOCK_SIZE) {
-    this.#ordering = ordering;
+    this.ordering = ordering;
     this.#blockSize = blockSize;
     this.#blocks = [new Rows(ordering.keyed)];
   }
@@ -106,7 +106,7 @@ export class SortedBlocks<T> {
 
   /** How many of the keys are below `key`, or with `after` not above it. */
   #search(keys: Column<unknown>, key: unknown, after: boolean, site: Site): number {
-    const ordering = this.#ordering;
+    const { ordering } = this;
     let low = 0;
     let high = keys.length;
     while (low < high) {
@@ -122,7 +122,7 @@ export class SortedBlocks<T> {
   #split(block: number): void {
     const rows = this.#blocks[block];
     const half = rows.length >> 1;
-    this.#blocks.splice(block + 1, 0, new Rows(this.#ordering.keyed));
+    this.#blocks.splice(block + 1, 0, new Rows(this.ordering.keyed));
     rows.moveTail(half, this.#blocks[block + 1]);
     const serials = this.#ties?.serials;
     serials?.splice(block + 1, 0, new Column());
@@ -179,6 +179,6 @@ export class SortedBlocks<T> {
 type Cell<T, Name> = Name extends "items" ? T : unknown;
 
 /** The equality of `Set` and of `Array.prototype.includes`. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }

@@ -2,8 +2,9 @@ import { ExactSum } from "../values/exact-sum.js";
 import type { End } from "./answers.js";
 import { Ring } from "./ring.js";
 
-/** A queue of numbers with its extremes and its sum. Each number has a serial, counted from 0. */
+/** The newest numbers, with their extremes and sum. Each number has a serial, counted from 0. */
 export class WindowTotals {
+  readonly capacity: number;
   readonly values: Ring = new Ring();
   /** The serial of the oldest number. */
   #oldest = 0;
@@ -16,11 +17,17 @@ export class WindowTotals {
   /** No zero is older than this. It only moves forwards, so the search is amortised O(1). */
   #oldestZero = 0;
 
+  constructor(capacity: number) {
+    this.capacity = capacity;
+  }
+
   get hasNaN(): boolean {
     return this.#newestNaN >= this.#oldest;
   }
 
+  /** Adds a number, which at capacity takes the place of the oldest. */
   push(value: number): void {
+    if (this.values.length === this.capacity) this.shift();
     const serial = this.#oldest + this.values.length;
     this.values.push(value);
     if (Number.isFinite(value)) this.#finite.add(value);

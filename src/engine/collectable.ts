@@ -21,17 +21,17 @@ export function checkCollectable(name: string, source: unknown): void {
 }
 
 /** A number of items that a source has at least, found without a scan. */
-function leastLength(name: string, source: unknown): number {
+export function leastLength(name: string, source: unknown, items: unknown = source): number {
   if (typeof source === "string") {
     // A code point takes one unit or two.
     const pairs = source.length > MAX_COLLECTED && /[\ud800-\udbff]/.test(source);
     return pairs ? source.length / 2 : source.length;
   }
   // The hook of an async source would start work that nobody awaits.
-  if (!isIterable(source)) return 0;
+  if (!isIterable(items)) return 0;
   const answer = findHook(source, "len", { name })?.call({});
   if (isPromise(answer)) answer.then(undefined, () => {});
-  return typeof answer === "number" ? answer : (knownLength(source) ?? 0);
+  return typeof answer === "number" ? answer : (knownLength(items) ?? 0);
 }
 
 function countOrdered(array: NumberArray): number {

@@ -42,9 +42,9 @@ export function missingValue(value: unknown): string {
 }
 
 /** Returns a value, unless it is a promise. */
-export function refusePromise<T>(value: T, site: Site): T {
+export function refusePromise<T>(value: T, site: Site, cure?: string): T {
   if (!isPromise(value)) return value;
   // Nobody else can await what a callback has returned. Any other `then` might start work.
   if (value instanceof Promise) value.catch(() => {});
-  return fail(site, "a promise is not a value", 'await it, or use "shortfold/async"');
+  return fail(site, "a promise is not a value", cure ?? 'await it, or use "shortfold/async"');
 }

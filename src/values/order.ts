@@ -30,6 +30,7 @@ export function naturalOrder(a: unknown, b: unknown, site: Site, depth: number =
     if (isUnordered(a, site)) return isUnordered(b, site) ? 0 : 1;
     if (isUnordered(b, site)) return -1;
   }
+  if (site.whenIncomparable) return site.whenIncomparable();
   return fail(
     site,
     `cannot compare ${kindOf(a)} with ${kindOf(b)}`,
@@ -145,6 +146,7 @@ function signOf(result: unknown, site: Site): number {
   return isAmount(result) ? relateNumbers(result, 0) : badSign(result, site);
 }
 
-function badSign(result: unknown, site: Site): never {
+function badSign(result: unknown, site: Site): number {
+  if (site.whenIncomparable) return site.whenIncomparable();
   return fail(site, `compare returned ${kindOf(result)}`, "return a number below, at or above 0");
 }

@@ -42,6 +42,11 @@ export const kinds: Kind[] = [
     make: (roll) => ({ v: roll(6) }),
   },
   {
+    name: "a list of keys",
+    options: { key: ["v", { key: "w", reverse: true }, { key: "x", compare: backwards }] },
+    make: (roll) => ({ v: roll(2), w: "ab"[roll(2)], x: roll(2) }),
+  },
+  {
     name: "undefined, which compare places",
     options: { compare: (a = 9, b = 9) => a - b },
     make: (roll) => (roll(4) ? roll(5) : undefined),

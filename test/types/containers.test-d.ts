@@ -32,6 +32,21 @@ test("compare sees the keys", () => {
   expectTypeOf(heap.popMin()).toEqualTypeOf<Person | undefined>();
 });
 
+test("a key may be a list, and a comparator may give a bigint", () => {
+  const list = new SortedList(people, {
+    key: ["name", (p) => p.born, { key: "height", reverse: true, compare: (a, b) => a - b }],
+  });
+  expectTypeOf(list.at(0)).toEqualTypeOf<Person | undefined>();
+  new MinMaxHeap<Person>([], {
+    key: [{ key: (p) => p.name, compare: new Intl.Collator().compare }],
+  });
+  new TrackedList([1n], { compare: (a, b) => a - b });
+  // @ts-expect-error: no such property
+  new SortedList(people, { key: ["name", "weight"] });
+  // @ts-expect-error: a comparator goes in its entry
+  new SortedList(people, { key: ["name"], compare: () => 0 });
+});
+
 test("mistakes do not compile", () => {
   // @ts-expect-error: no such property
   new SortedList(people, { key: "weight" });
