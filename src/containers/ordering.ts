@@ -88,6 +88,7 @@ export class Ordering {
    * so only the first is tried against itself.
    */
   sortKeyOf(item: unknown, isFirst: boolean, site: Site): unknown {
+    if (this.#isBareNumber(item)) return item;
     const key = this.#admit(item, isFirst, refuseMissing, site);
     if (isFirst) this.compare(key, key, site);
     return key;
@@ -95,9 +96,15 @@ export class Ordering {
 
   /** The key of an item that may hold NaN or the like, with a `GAP` in place of that. */
   keyWithGapsOf(item: unknown, isFirst: boolean, site: Site): unknown {
+    if (this.#isBareNumber(item)) return item;
     const key = this.#admit(item, isFirst, toGap, site);
     if (isFirst && !isGap(key)) this.compare(key, key, site);
     return key;
+  }
+
+  /** The commonest item is its own key, and needs no other check. */
+  #isBareNumber(item: unknown): boolean {
+    return typeof item === "number" && item === item && this.natural && !this.keyed;
   }
 
   #admit(item: unknown, isFirst: boolean, whenNaN: WhenNaN, site: Site): unknown {
