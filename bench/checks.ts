@@ -23,6 +23,16 @@ export function isRoughSum(answer: unknown, values: Iterable<number>): void {
   ok(Math.abs(Number(answer) - exact) <= 1e-9 * Math.abs(exact), `${answer} is far from ${exact}`);
 }
 
+/** The peers round as they go. Lists and objects are compared place by place. */
+export function isClose(answer: unknown, expected: unknown): void {
+  if (typeof expected === "object" && expected !== null) {
+    for (const [name, part] of Object.entries(expected)) isClose(Object(answer)[name], part);
+  } else {
+    const miss = Math.abs(Number(answer) - Number(expected));
+    ok(miss <= 1e-9 * Math.abs(Number(expected)), `${answer} is far from ${expected}`);
+  }
+}
+
 export function isTop(k: number, answer: unknown, values: Iterable<number>): void {
   const top = Float64Array.from(answer as Iterable<number>);
   const rivals = Float64Array.from(values).filter((value) => value >= top[k - 1]);

@@ -48,6 +48,13 @@ export function checkCollected(name: string, count: number): void {
   }
 }
 
+/** Refuses more groups, or distinct values, than a `Map` is sure to hold. */
+export function checkGroups({ name }: Site, count: number): void {
+  if (count > 16_000_000) {
+    fail({ name }, "there are more than 16 million distinct keys", "use coarser ones", RangeError);
+  }
+}
+
 /** Refuses to hold all of an endless source. */
 export function refuseEndless(name: string): never {
   return unbounded(name, "no array can hold it");

@@ -1,5 +1,6 @@
-import { max, nlargest, sum } from "shortfold";
-import { isExactSum, isMax, isTop } from "../checks.js";
+import * as d3 from "d3-array";
+import { max, median, nlargest, sum, variance } from "shortfold";
+import { isClose, isExactSum, isMax, isTop } from "../checks.js";
 import { type Case, type Check, defineCase } from "../harness/case.js";
 import { doubles, random } from "../inputs.js";
 
@@ -52,6 +53,22 @@ function top(k: number, power: number): Case {
 export const cases: Case[] = [
   ...scans(20),
   ...scans(22),
+  ...Object.entries(sources).map(([kind, build]) =>
+    peakOf(
+      `variance, 2^22 items, ${kind}`,
+      () => build(2 ** 22),
+      (source) => variance(source),
+      (answer, source) => isClose(answer, d3.variance(source)),
+      CONSTANT,
+    ),
+  ),
+  peakOf(
+    "median, 2^22 items, number[]",
+    () => doubles(2 ** 22),
+    (source) => median(source),
+    (answer, source) => isClose(answer, d3.median(source)),
+    CONSTANT + 8 * 2 ** 22,
+  ),
   top(100, 20),
   top(100, 22),
   top(10_000, 20),

@@ -1,6 +1,7 @@
 import { elementOf } from "../kernels/element.js";
 import { isObject } from "../protocol/hooks.js";
 import { isIndexed, isIterable, knownLength } from "../sources/items.js";
+import { read, readLength } from "../sources/v8/read.js";
 import { guardNodeSource, ignore } from "./node.js";
 
 /**
@@ -23,7 +24,7 @@ export function guardSource(source: unknown, awaitsItems = true): void {
   guardNodeSource(source);
   if (!awaitsItems || elementOf(source)) return;
   if (isIndexed(source)) {
-    for (let i = 0; i < source.length; i++) guardPromise(source[i]);
+    for (let i = 0; i < readLength(source); i++) guardPromise(read(source, i));
   } else if (isIterable(source) && knownLength(source) !== undefined) {
     for (const item of source instanceof Map ? source.values() : source) guardPromise(item);
   }

@@ -6,6 +6,7 @@ import { refuseSource } from "../engine/walk.js";
 import { elementOf } from "../kernels/element.js";
 import type { Signal } from "../reductions/types/modes.js";
 import { isIndexed, isIterable, itemsOf } from "../sources/items.js";
+import { read, readLength } from "../sources/v8/read.js";
 import { isPromise } from "../values/kinds.js";
 import { readSignal, unlessAborted } from "./abort.js";
 import { guardArguments, guardSource } from "./guard.js";
@@ -55,6 +56,7 @@ async function closeUnread(call: Call): Promise<void> {
 function walkSource(call: Call, reason: string, signal: Signal | undefined): unknown {
   const items = guardedItems(call);
   refuseOtherOptions(call, reason);
+  call.reduction.checkSource?.(call);
   if (!isOpenable(items)) refuseSource(call, reason);
   if (!signal?.aborted && needsNoWaiting(items, call)) return scan(items, call);
   return scanAsync(items, call, signal);
@@ -66,6 +68,6 @@ function needsNoWaiting(items: unknown, call: Call): items is Iterable<unknown> 
   if (call.reduction.ignoresItems && (items instanceof Set || items instanceof Map)) return true;
   if (!isIndexed(items)) return false;
   if (call.reduction.ignoresItems || elementOf(items)) return true;
-  for (let i = 0; i < items.length; i++) if (isPromise(items[i])) return false;
+  for (let i = 0; i < readLength(items); i++) if (isPromise(read(items, i))) return false;
   return true;
 }

@@ -7,9 +7,24 @@ import { LEN } from "../reductions/len.js";
 import { PRODUCT } from "../reductions/product.js";
 import { SORTED } from "../reductions/ranking/sorted.js";
 import { NLARGEST, NSMALLEST } from "../reductions/ranking/top.js";
+import { COUNT } from "../reductions/statistics/count.js";
+import { MEAN } from "../reductions/statistics/mean.js";
+import { MODE } from "../reductions/statistics/mode.js";
+import { MEDIAN, QUANTILE } from "../reductions/statistics/quantile.js";
+import { STDEV, VARIANCE } from "../reductions/statistics/spread.js";
 import { SUM } from "../reductions/sum/sum.js";
 import { ALL, ANY } from "../reductions/truth/any-all.js";
-import type { Arithmetic, Choice, Len, Top, Truth } from "../reductions/types/index.js";
+import type {
+  Arithmetic,
+  Choice,
+  Count,
+  Len,
+  Median,
+  Mode,
+  Quantile,
+  Top,
+  Truth,
+} from "../reductions/types/index.js";
 import { asyncTwin } from "./reduce.js";
 
 /**
@@ -128,3 +143,66 @@ export interface nsmallest extends Top<"nsmallest", true> {}
  */
 export const nlargest = /* @__PURE__ */ asyncTwin(NLARGEST) as nlargest;
 export interface nlargest extends Top<"nlargest", true> {}
+
+/**
+ * The exact mean, rounded once.
+ *
+ * @example
+ * await mean(rows, { of: "delay" });
+ */
+export const mean = /* @__PURE__ */ asyncTwin(MEAN) as mean;
+export interface mean extends Arithmetic<"mean", true> {}
+
+/**
+ * The exact variance, rounded once, in constant memory.
+ *
+ * @example
+ * await variance(samples);
+ */
+export const variance = /* @__PURE__ */ asyncTwin(VARIANCE) as variance;
+export interface variance extends Arithmetic<"variance", true> {}
+
+/**
+ * The root of the exact variance, rounded once, in constant memory.
+ *
+ * @example
+ * await stdev(samples, { population: true });
+ */
+export const stdev = /* @__PURE__ */ asyncTwin(STDEV) as stdev;
+export interface stdev extends Arithmetic<"stdev", true> {}
+
+/**
+ * The quantile at `p`, or one for each of a list. It holds every value.
+ *
+ * @example
+ * await quantile(latencies, [0.5, 0.99]);
+ */
+export const quantile = /* @__PURE__ */ asyncTwin(QUANTILE) as quantile;
+export interface quantile extends Quantile<true> {}
+
+/**
+ * The quantile at 0.5. It holds every value.
+ *
+ * @example
+ * await median(rows, { of: "age" });
+ */
+export const median = /* @__PURE__ */ asyncTwin(MEDIAN) as median;
+export interface median extends Median<true> {}
+
+/**
+ * How many values are not missing.
+ *
+ * @example
+ * await count(rows, { of: "email" });
+ */
+export const count = /* @__PURE__ */ asyncTwin(COUNT) as count;
+export interface count extends Count<true> {}
+
+/**
+ * The most frequent value. It holds each distinct one.
+ *
+ * @example
+ * await mode(lines);
+ */
+export const mode = /* @__PURE__ */ asyncTwin(MODE) as mode;
+export interface mode extends Mode<true> {}

@@ -2,6 +2,7 @@ import { fail, type Site, shown } from "../errors.js";
 import { findHook } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { itself } from "../values/keys.js";
+import { isPromise } from "../values/kinds.js";
 import { isMissing, isPlacing } from "../values/missing.js";
 import { givenOptions } from "./call.js";
 import type { Call } from "./reduction.js";
@@ -21,7 +22,9 @@ export const NO_HOOK = "the source has no hook for it";
 /** Asks the source of a call for the answer, if its hook understands the question. */
 export function ask<R>(call: Call, wait: Wait<R>): Verdict | R {
   const { source, name, n, reduction } = call;
-  const hook = source != null && (findHook(source, name, call) ?? reduction.otherHook?.find(call));
+  if (source == null) return NO_HOOK;
+  const own = reduction.ownHook ? reduction.ownHook(call) : findHook(source, name, call);
+  const hook = own ?? reduction.otherHook?.find(call);
   if (!hook) return NO_HOOK;
   const accepts = hook.accepts();
   const given = givenOptions(call);
@@ -74,4 +77,10 @@ export function afterHook(call: Call): Call {
 /** Refuses what a hook has returned, for a reduction's `checkAnswer`. */
 export function refuseAnswer(site: Site, answer: unknown, expected: string): never {
   return fail(site, `the hook returned ${shown(answer)}`, `return ${expected} or DECLINE`);
+}
+
+/** Goes on with a hook's result once it is there. "Empty" and `DECLINE` stand as they are. */
+export function whenAnswered(result: unknown, next: (answer: unknown) => unknown): unknown {
+  if (isPromise(result)) return Promise.resolve(result).then((later) => whenAnswered(later, next));
+  return result === undefined || result === DECLINE ? result : next(result);
 }

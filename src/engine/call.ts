@@ -29,6 +29,7 @@ export function createCall(
     reduction,
     source,
     n,
+    p: undefined,
     options,
     hasOtherOptions: false,
     of: undefined,
@@ -106,7 +107,7 @@ export function readComparator(site: Site, value: unknown): Comparator {
   return value as Comparator;
 }
 
-function readFlag(site: Site, name: string, value: unknown): boolean {
+export function readFlag(site: Site, name: string, value: unknown): boolean {
   return typeof value === "boolean" ? value : refuseValue(site, name, value, "a boolean");
 }
 

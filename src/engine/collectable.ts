@@ -1,4 +1,4 @@
-import { checkCollected, MAX_COLLECTED } from "../errors.js";
+import { checkCollected, MAX_COLLECTED, unbounded } from "../errors.js";
 import { elementOf, lengthOf } from "../kernels/element.js";
 import { findHook } from "../protocol/hooks.js";
 import { isIterable, knownLength } from "../sources/items.js";
@@ -18,6 +18,11 @@ export function checkHoldable({ name, source, skips, selector }: Call, n: number
 /** Refuses at once to hold all of a source that is known to be too long, or endless. */
 export function checkCollectable(name: string, source: unknown): void {
   checkCollected(name, leastLength(name, source));
+}
+
+/** Refuses a source that says that it is endless. */
+export function checkFinite({ name, source }: Call): void {
+  if (leastLength(name, source) === Infinity) unbounded(name, "no scan of it would end");
 }
 
 /** A number of items that a source has at least, found without a scan. */

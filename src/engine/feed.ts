@@ -17,7 +17,7 @@ import { type Accumulator, type Call, EMPTY, OPTION_BITS } from "./reduction.js"
 export class Feed implements Sink {
   /** The kind of every ordered key so far, or "other" once they differ. */
   seen: KeyKind | undefined = undefined;
-  private readonly accumulator: Accumulator;
+  readonly accumulator: Accumulator;
   private lacking: Lacking | undefined = undefined;
   /** The last item that has lacked a name, and that name. */
   private lacked: [item: unknown, name: PropertyKey, position: number] | undefined = undefined;

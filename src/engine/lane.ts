@@ -17,6 +17,8 @@ export const UNUSUAL = 16;
 export class Stop {
   /** Items, after `of`, that have the same result as all those before the stop. */
   readonly kept: [value: unknown, key: unknown, position: number][] = [];
+  /** How many items those stand for, where that matters. */
+  count = 0;
 
   /** `position` is -1 where every item has been read. */
   constructor(
@@ -58,11 +60,12 @@ export function resume(
   reduction: Reduction,
   array: readonly unknown[],
   options: unknown,
-  { kept, position, item, selected }: Stop,
+  { kept, count, position, item, selected }: Stop,
 ): unknown {
   const call = reduction.read(reduction, [array, options]);
   const feed = new Feed(call);
   for (const entry of kept) feed.addKeyed(...entry);
+  feed.accumulator.recount?.(count);
   if (position >= 0) {
     feed.addSelected(item, selected, position);
     sendItems(feed, array, position + 1);

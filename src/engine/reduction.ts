@@ -26,6 +26,8 @@ export interface Accumulator {
    * ordered key so far has been of the block's kind. It has an item, as a NaN that is no gap is.
    */
   addBlock?(block: Block): boolean | typeof DECLINE;
+  /** Is told how many items the few that a lane has handed over stand for. */
+  recount?(count: number): void;
   /** The answer so far, or `EMPTY`. It may be asked at any time. */
   result(): unknown;
 }
@@ -54,7 +56,7 @@ export interface Definition {
    * than the items do. Undefined for anything unusual, and then the accumulator gets that block.
    */
   readonly ofBlock?: (block: Block, call: Call) => unknown;
-  /** Whether it holds every item, so that an array of any length may as well be one block. */
+  /** Whether it holds every item, so that any array may as well be one block, which it may reorder. */
   readonly holdsAll?: boolean;
   /** Whether it may get its blocks in any order, as suits the source's memory. */
   readonly takesAnyOrder?: boolean;
@@ -71,6 +73,10 @@ export interface Definition {
   readonly checkAnswer?: (answer: unknown, call: Call) => void;
   /** The items that have a hook's answer as their result, if not just itself; or why none do. */
   readonly itemsOfAnswer?: (answer: unknown, call: Call) => unknown[] | string;
+  /** Its hook, where that is asked in another form than the call has. */
+  readonly ownHook?: (call: Call) => Hook | undefined;
+  /** Throws for a source that is about to be scanned, and must not be. */
+  readonly checkSource?: (call: Call) => void;
   /** What serves a source that has no hook of this name, but has the one that it `needs`. */
   readonly otherHook?: { readonly needs: ReductionName; find(call: Call): Hook | undefined };
 }
@@ -109,6 +115,8 @@ export function define(definition: Definition): Reduction {
     read: definition.read,
     placesMissing: definition.placesMissing,
     start: definition.start,
+    ownHook: definition.ownHook,
+    checkSource: definition.checkSource,
     whenEmpty: definition.whenEmpty,
     ofArray: definition.ofArray,
     blocks: definition.blocks,
@@ -134,6 +142,8 @@ export interface Call extends Site, BlockRequest {
   readonly source: unknown;
   /** The `n` of `nsmallest` and `nlargest`. */
   readonly n: number | undefined;
+  /** The `p` of `quantile` and `median`. */
+  p: number | readonly number[] | undefined;
   /** The options as they were given, for a hook. */
   readonly options: Readonly<Record<string, unknown>> | undefined;
   /** Whether one of them is not the library's. */

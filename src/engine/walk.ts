@@ -44,6 +44,7 @@ export function askSource(call: Call): Verdict {
 /** What to scan, now that no hook has answered, for the given reason. */
 export function scannable(call: Call, reason: string): Iterable<unknown> {
   refuseOtherOptions(call, reason);
+  call.reduction.checkSource?.(call);
   const items = itemsOf(call.source);
   return isIterable(items) ? items : refuseSource(call, reason);
 }

@@ -1,5 +1,6 @@
 import { type ExactSum, isExactSum, roundingError } from "../values/exact-sum.js";
 import type { NumberArray } from "../values/kinds.js";
+import { settleQuotient } from "../values/settle.js";
 import { SUMS } from "./binaries.js";
 import { doublesOf, type Numbers } from "./numbers.js";
 import { SCRATCH_AT, STEP_BYTES, stage, stagingArena } from "./stage.js";
@@ -8,11 +9,20 @@ import type { Arena, Kernels } from "./wasm.js";
 /** The most that a kernel may add at once. assembly/sums.ts has the proof that rests on it. */
 const SUM_BYTES = 16384;
 
+/** Up to this many items, `shortSum` is done before the kernel would be. */
+export const FEW_TERMS = 128;
+
 /**
- * The correctly rounded sum of `count` doubles, with nothing allocated. It is NaN if an item that
- * counts is not finite, or if the sum needs more than the two doubles that hold it here.
+ * The correctly rounded sum or mean of `count` doubles, with nothing allocated. It is NaN if an item
+ * that counts is not finite, or if the sum needs more than the two doubles that hold it here.
  */
-export function shortSum(doubles: Float64Array, count: number, skipsNaN: boolean): number {
+export function shortSum(
+  doubles: Float64Array,
+  count: number,
+  skipsNaN: boolean,
+  averages: boolean,
+): number {
+  let terms = 0;
   let high = 0;
   let low = 0;
   for (let i = 0; i < count; i++) {
@@ -23,8 +33,9 @@ export function shortSum(doubles: Float64Array, count: number, skipsNaN: boolean
     if (!isExactSum(low, error)) return NaN;
     high = sum;
     low += error;
+    terms++;
   }
-  return high + low;
+  return averages ? settleQuotient(high, low, 0, terms) : high + low;
 }
 
 /** Adds a block of numbers to an exact sum. */

@@ -10,13 +10,18 @@ export type HookOptions = Readonly<Record<string, unknown>>;
 interface HookShapes<T> {
   plain(self: T, options: HookOptions): unknown;
   counted(self: T, n: number, options: HookOptions): unknown;
+  quantile(self: T, ps: number[], options: HookOptions): unknown;
 }
 
 type Counted = "nsmallest" | "nlargest";
 
 /** What `register` takes: the protocol's hooks, each with the collection as first argument. */
 export type Hooks<T> = {
-  readonly [Name in ReductionName]?: HookShapes<T>[Name extends Counted ? "counted" : "plain"];
+  readonly [Name in ReductionName]?: HookShapes<T>[Name extends Counted
+    ? "counted"
+    : Name extends "quantile"
+      ? Name
+      : "plain"];
 } & {
   /** The options that these hooks handle. */
   readonly accepts?: readonly string[];

@@ -20,6 +20,13 @@ export const protocol: {
   readonly sorted: unique symbol;
   readonly nsmallest: unique symbol;
   readonly nlargest: unique symbol;
+  readonly mean: unique symbol;
+  readonly variance: unique symbol;
+  readonly stdev: unique symbol;
+  readonly quantile: unique symbol;
+  readonly median: unique symbol;
+  readonly count: unique symbol;
+  readonly mode: unique symbol;
   readonly compare: unique symbol;
   readonly add: unique symbol;
   readonly accepts: unique symbol;
@@ -37,6 +44,13 @@ export const protocol: {
   sorted: Symbol.for("shortfold.sorted"),
   nsmallest: Symbol.for("shortfold.nsmallest"),
   nlargest: Symbol.for("shortfold.nlargest"),
+  mean: Symbol.for("shortfold.mean"),
+  variance: Symbol.for("shortfold.variance"),
+  stdev: Symbol.for("shortfold.stdev"),
+  quantile: Symbol.for("shortfold.quantile"),
+  median: Symbol.for("shortfold.median"),
+  count: Symbol.for("shortfold.count"),
+  mode: Symbol.for("shortfold.mode"),
   compare: Symbol.for("shortfold.compare"),
   add: Symbol.for("shortfold.add"),
   accepts: Symbol.for("shortfold.accepts"),

@@ -6,6 +6,11 @@ import { LEN } from "./len.js";
 import { PRODUCT } from "./product.js";
 import { SORTED } from "./ranking/sorted.js";
 import { NLARGEST, NSMALLEST } from "./ranking/top.js";
+import { COUNT } from "./statistics/count.js";
+import { MEAN } from "./statistics/mean.js";
+import { MODE } from "./statistics/mode.js";
+import { MEDIAN, QUANTILE } from "./statistics/quantile.js";
+import { STDEV, VARIANCE } from "./statistics/spread.js";
 import { SUM } from "./sum/sum.js";
 import { ALL, ANY } from "./truth/any-all.js";
 
@@ -24,4 +29,11 @@ export const REDUCTIONS: readonly Reduction[] = [
   SORTED,
   NSMALLEST,
   NLARGEST,
+  MEAN,
+  VARIANCE,
+  STDEV,
+  QUANTILE,
+  MEDIAN,
+  COUNT,
+  MODE,
 ];

@@ -29,7 +29,11 @@ export function reduceWhole(view: View, call: Call): unknown {
 export function reduceLine(data: NumberArray, address: number, line: Axis, call: Call): unknown {
   const { length, stride } = line;
   const isInPlace =
-    stride === 1 && length >= LONG_LINE && elementOf(data) === DOUBLE && !isShared(data.buffer);
+    stride === 1 &&
+    length >= LONG_LINE &&
+    elementOf(data) === DOUBLE &&
+    !isShared(data.buffer) &&
+    !call.reduction.holdsAll;
   if (fitsOneBlock(call, length, isInPlace ? BLOCK_BYTES / 8 : LONG_LINE - 1)) {
     const doubles = isInPlace ? data.subarray(address, address + length) : takeBuffer(length);
     const block = new Block(doubles, DOUBLE, 0, call.skips);

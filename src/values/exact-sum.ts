@@ -10,9 +10,11 @@ const SAFE = 2 ** 1000;
  * most data needs; what they cannot hold spills into `rest`.
  */
 export class ExactSum {
-  private high = 0;
-  private low = 0;
-  private rest: WideSum | undefined;
+  high = 0;
+  low = 0;
+  /** `rest` is no larger than this, but for the rounding of this sum of sizes. */
+  slack = 0;
+  private rest: WideSum | undefined = undefined;
   /** The sum of the terms that are NaN or infinite, and 0 while there are none. */
   special = 0;
 
@@ -33,15 +35,41 @@ export class ExactSum {
   value(): number {
     if (this.special !== 0) return this.special;
     if (this.rest === undefined) return this.high + this.low;
-    this.rest.add(this.high);
-    this.rest.add(this.low);
-    this.high = this.low = 0;
-    return this.rest.value();
+    const { high, low } = this;
+    const margin = 2 * this.slack + Math.abs(low) * 2 ** -51;
+    const above = high + (low + margin);
+    return above === high + (low - margin) ? above : this.tighten();
+  }
+
+  /** Leaves as much of the finite terms in `high` and `low` as they can hold, and returns their sum. */
+  tighten(): number {
+    const { high, low, rest } = this;
+    if (rest === undefined) {
+      this.high = high + low;
+      this.low = roundingError(high, low, this.high);
+      return this.high;
+    }
+    rest.add(high);
+    rest.add(low);
+    const value = rest.value();
+    this.high = Math.abs(value) < SAFE ? value : 0;
+    rest.add(-this.high);
+    this.low = Math.abs(value) < SAFE ? rest.value() : 0;
+    rest.add(-this.low);
+    this.slack = Math.abs(rest.value());
+    if (this.slack === 0) this.rest = undefined;
+    return value;
+  }
+
+  /** `rest`, as whole numbers that each count by a power of two. */
+  spilt(): [digit: number, exponent: number][] {
+    return this.rest?.terms() ?? [];
   }
 
   private spill(term: number): void {
     this.rest ??= new WideSum();
     this.rest.add(term);
+    this.slack += Math.abs(term);
   }
 }
 

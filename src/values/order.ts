@@ -58,7 +58,7 @@ export function isUnordered(value: unknown, site: Site): boolean {
 }
 
 /** -1, 0 or 1; NaN where the two are of one kind but unordered; undefined where they are not. */
-function relate(a: unknown, b: unknown, site: Site, depth: number): number | undefined {
+export function relate(a: unknown, b: unknown, site: Site, depth: number): number | undefined {
   if (isNumeric(a) && isNumeric(b)) return relateNumbers(a, b);
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   const apart = plainTimeOf(a) - plainTimeOf(b);
@@ -103,9 +103,7 @@ function relateLists(
   site: Site,
   depth: number,
 ): number {
-  if (depth > MAX_DEPTH) {
-    fail(site, "arrays are nested more than 100 deep, or in a cycle", undefined, RangeError);
-  }
+  checkDepth(depth, site);
   // No index is used, for the reason in sources/v8/storage.ts.
   const left = Array.prototype.values.call(a);
   const right = Array.prototype.values.call(b);
@@ -114,6 +112,12 @@ function relateLists(
     if (sign !== 0) return sign;
   }
   return Math.sign(a.length - b.length);
+}
+
+export function checkDepth(depth: number, site: Site): void {
+  if (depth > MAX_DEPTH) {
+    fail(site, "arrays are nested more than 100 deep, or in a cycle", undefined, RangeError);
+  }
 }
 
 /** Only a way that both values share counts: another class's may silently coerce. */

@@ -9,7 +9,7 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 /** A fixed-point number wide enough for any sum of finite doubles: units of 2^-1074, base 2^32. */
 export class WideSum {
   private readonly digits = new Float64Array(DIGITS);
-  private terms = 0;
+  private pending = 0;
 
   add(term: number): void {
     bits.setFloat64(0, term);
@@ -25,7 +25,7 @@ export class WideSum {
     digits[at] += shifted - upper * BASE;
     digits[at + 1] += upper - top * BASE;
     digits[at + 2] += top;
-    if (++this.terms === TERMS_PER_CARRY) this.carry();
+    if (++this.pending === TERMS_PER_CARRY) this.carry();
   }
 
   /** The nearest double, ties to even. */
@@ -50,6 +50,12 @@ export class WideSum {
     return sum * root * root;
   }
 
+  /** The digits that are not zero, each with the exponent of its unit. */
+  terms(): [digit: number, exponent: number][] {
+    const terms = Array.from(this.digits, (digit, at): [number, number] => [digit, 32 * at - 1074]);
+    return terms.filter(([digit]) => digit !== 0);
+  }
+
   /** Brings each digit within ±2^31, so that any run of digits has the sign of its first. */
   private carry(): void {
     const { digits } = this;
@@ -59,7 +65,7 @@ export class WideSum {
       digits[at] -= carried * BASE;
       digits[at + 1] += carried;
     }
-    this.terms = 0;
+    this.pending = 0;
   }
 
   /** The highest place up to `from` whose digit is not zero, or -1. */

@@ -67,7 +67,7 @@ test("explain takes the items as arguments", () => {
 test("explain refuses what the call would refuse, and an unknown name", () => {
   expectError(() => explain("max", [1], { colour: 1 }), TypeError, "colour");
   expectError(() => explain("max", { a: 1 }), TypeError, "Object.values");
-  for (const name of ["mean", "clamp", "toString"]) {
+  for (const name of ["average", "clamp", "toString"]) {
     expectError(() => explain(name, [1]), TypeError, "explain", name);
   }
 });

@@ -19,6 +19,7 @@ import {
   expectError,
   from,
   REDUCTIONS,
+  STATISTICS,
   TAKERS,
   takesCount,
 } from "../support/calls.ts";
@@ -44,7 +45,7 @@ const LIES = {
 const lie = (name) => LIES[name] ?? 77;
 
 test("the symbols are in the global registry", () => {
-  const names = [...REDUCTIONS, "compare", "add", "accepts"];
+  const names = [...REDUCTIONS, ...STATISTICS, "compare", "add", "accepts"];
   expect({ ...protocol }).toEqual(
     Object.fromEntries(names.map((name) => [name, Symbol.for(`shortfold.${name}`)])),
   );

@@ -58,7 +58,7 @@ test("an error in the arguments names the function, the cause and the cure", () 
       () => sorted(new Array(1e8 + 1)),
       () => clamp(1, 2, 0),
       () => clamp(1, NaN, 2),
-      () => explain("mean", [1]),
+      () => explain("average", [1]),
     ),
   ).toMatchInlineSnapshot(`
     "EmptyError: max: the source is empty; give a { default } for that case
@@ -83,7 +83,7 @@ test("an error in the arguments names the function, the cause and the cure", () 
     RangeError: sorted: the result would hold more than 100 million items; ask for fewer, with nsmallest or nlargest
     RangeError: clamp: low is above high; swap the bounds
     RangeError: clamp: a bound is NaN or invalid; for one bound alone, use max(value, low) or min(value, high)
-    TypeError: explain: unknown reduction "mean"; use one of min, max, minmax, argmin, argmax, sum, product, any, all, len, sorted, nsmallest, nlargest"
+    TypeError: explain: unknown reduction "average"; use one of min, max, minmax, argmin, argmax, sum, product, any, all, len, sorted, nsmallest, nlargest, mean, variance, stdev, quantile, median, count, mode"
   `);
 });
 
@@ -169,7 +169,7 @@ test("an error in the protocol says why the hook did not serve", () => {
     RangeError: len: the length is past 2^53, so no number holds it
     TypeError: register: expected a class, got an object
     TypeError: register: expected an object of hooks, got null
-    TypeError: register: unknown hook "maximum"; use min, max, minmax, argmin, argmax, sum, product, any, all, len, sorted, nsmallest, nlargest, compare, add, accepts, items
+    TypeError: register: unknown hook "maximum"; use min, max, minmax, argmin, argmax, sum, product, any, all, len, sorted, nsmallest, nlargest, mean, variance, stdev, quantile, median, count, mode, compare, add, accepts, items
     TypeError: register: "max" must be a function, not a number
     TypeError: register: "accepts" must be an array of option names"
   `);

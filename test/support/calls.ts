@@ -9,6 +9,8 @@ export const CHOOSERS = [...EXTREMES, ...RANKINGS];
 export const TOTALS = ["sum", "product"];
 export const REDUCTIONS = [...CHOOSERS, ...TOTALS, "any", "all", "len"];
 
+export const STATISTICS = ["mean", "variance", "stdev", "quantile", "median", "count", "mode"];
+
 /** The reductions that take each option. */
 export const TAKERS = {
   of: [...CHOOSERS, ...TOTALS, "any", "all"],

@@ -3,7 +3,7 @@ const HIDDEN_BIT = 1n << 52n;
 const INFINITY_BITS = 0x7ffn << 52n;
 
 /** A finite double as a whole number of the smallest subnormal. */
-function toUnits(value: number): bigint {
+export function toUnits(value: number): bigint {
   view.setFloat64(0, Math.abs(value));
   const bits = view.getBigUint64(0);
   const exponent = bits >> 52n;

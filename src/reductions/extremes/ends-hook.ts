@@ -1,7 +1,6 @@
+import { whenAnswered } from "../../engine/ask.js";
 import type { Call } from "../../engine/reduction.js";
 import { findHook, type Hook } from "../../protocol/hooks.js";
-import { DECLINE } from "../../protocol/symbols.js";
-import { isPromise } from "../../values/kinds.js";
 
 /** A `minmax` hook made of a source's `min` and `max` hooks. */
 export function endsHook(call: Call): Hook | undefined {
@@ -13,14 +12,8 @@ export function endsHook(call: Call): Hook | undefined {
     accepts: () =>
       min.accepts().filter((name) => name !== "default" && max.accepts().includes(name)),
     call: (options) =>
-      withEnd(min.call({ ...(options as object) }), (low) =>
-        withEnd(max.call(options), (high) => [low, high]),
+      whenAnswered(min.call({ ...(options as object) }), (low) =>
+        whenAnswered(max.call(options), (high) => [low, high]),
       ),
   };
-}
-
-/** Goes on with an end once it is there. "Empty" or `DECLINE` at either end holds for the pair. */
-function withEnd(result: unknown, next: (end: unknown) => unknown): unknown {
-  if (isPromise(result)) return Promise.resolve(result).then((end) => withEnd(end, next));
-  return result === undefined || result === DECLINE ? result : next(result);
 }

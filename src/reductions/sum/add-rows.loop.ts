@@ -4,13 +4,15 @@ import { itemAt, keyOf, lengthNow } from "../../sources/v8/rows.js";
 import type { Storage } from "../../sources/v8/storage.js";
 import { isExactSum, roundingError } from "../../values/exact-sum.js";
 import type { Selector } from "../../values/keys.js";
+import { settleQuotient } from "../../values/settle.js";
 
-/** The sum of an array's terms, for as long as they are numbers and two doubles hold it exactly. */
+/** The sum or mean of an array's terms, for as long as they are numbers and two doubles hold it exactly. */
 export function addRows(
   array: readonly unknown[],
   storage: Storage,
   selector: Selector,
   skips: boolean,
+  averages: boolean,
 ): number | Stop {
   const isFunction = typeof selector === "function";
   let high = 0;
@@ -42,13 +44,21 @@ export function addRows(
     }
     gaps++;
   }
-  const lastAt = position - gaps - 1;
-  if (stop === undefined && lastAt >= 0) {
-    if (high === 0 && low === 0) return whole;
+  const count = position - gaps;
+  if (stop === undefined && count > 0) {
+    if (high === 0 && low === 0) return averages === true ? whole / count : whole;
     const sum = high + whole;
     const error = roundingError(high, whole, sum);
-    if (isExactSum(low, error)) return sum + (low + error);
+    if (isExactSum(low, error)) {
+      const answer =
+        averages === true ? settleQuotient(sum, low + error, 0, count) : sum + (low + error);
+      if (answer === answer) return answer;
+    }
   }
   stop ??= new Stop(-1);
-  return stop.keep(high, high, lastAt).keep(low, low, lastAt).keep(whole, whole, lastAt);
+  stop.count = count;
+  return stop
+    .keep(high, high, count - 1)
+    .keep(low, low, count - 1)
+    .keep(whole, whole, count - 1);
 }

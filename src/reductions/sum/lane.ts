@@ -1,5 +1,5 @@
-// The fast lane of `sum`: any plain array with `of`, or a short one of numbers. Each loop keeps the
-// exact sum as `high + low`, where `low` takes what `high` rounds away.
+// The fast lane of `sum` and `mean`: any plain array with `of`, or a short one of numbers. Each loop
+// keeps the exact sum as `high + low`, where `low` takes what `high` rounds away.
 import { laneOptions, OF, resume, SKIP, Stop } from "../../engine/lane.js";
 import type { Reduction } from "../../engine/reduction.js";
 import { isPlainArray, walk } from "../../engine/walk.js";
@@ -11,11 +11,15 @@ import { boxedLength, readLength } from "../../sources/v8/read.js";
 import { BOXED, isOrdinaryBoxed, startsBoxed, storageOf } from "../../sources/v8/storage.js";
 import { isExactSum, roundingError } from "../../values/exact-sum.js";
 import type { Selector } from "../../values/keys.js";
+import { settleQuotient } from "../../values/settle.js";
 import { COPIES } from "./add-rows.copies.js";
 import { addRows } from "./add-rows.loop.js";
 
 /** From this many rows on, a copy of the loop is about as fast as the lane at its best. */
 const FEW = 256;
+
+/** A bit beside those of the options. */
+const AVERAGES = 32;
 
 const loops = /* @__PURE__ */ new HotLoops(addRows, COPIES);
 
@@ -25,7 +29,7 @@ const loops = /* @__PURE__ */ new HotLoops(addRows, COPIES);
  */
 export function sumLane(reduction: Reduction, source: unknown, options: unknown): unknown {
   if (typeof options !== "function" || !areFewRows(source))
-    return sumOthers(reduction, source, options);
+    return addLane(reduction, source, options, false);
   let high = 0;
   let low = 0;
   for (let position = 0; position < source.length; position++) {
@@ -54,34 +58,54 @@ function areFewRows(source: unknown): source is unknown[] {
 }
 
 /** V8 inlines no function of this size, and only so does `sumLane` stay small enough itself. */
-function sumOthers(reduction: Reduction, source: unknown, options: unknown): unknown {
+export function addLane(
+  reduction: Reduction,
+  source: unknown,
+  options: unknown,
+  averages: boolean,
+): unknown {
   const isFunction = typeof options === "function";
   const bits = options === undefined ? 0 : isFunction ? OF : laneOptions(options);
   if (!Array.isArray(source) || bits & ~(OF | SKIP)) return walk(reduction, [source, options]);
   const skips = (bits & SKIP) !== 0;
   if (!(bits & OF)) {
     const isShort = source.length < SHORT && isPlainArray(source, reduction);
-    const total = isShort ? Reflect.apply(addArguments, skips, source) : NaN;
+    const total = isShort
+      ? Reflect.apply(addArguments, averages ? bits | AVERAGES : bits, source)
+      : NaN;
     return total === total ? total : walk(reduction, [source, options]);
   }
   const selector = (isFunction ? options : (options as Holder).of) as Selector;
   // What has a named property is an object, so its array is boxed.
   if (typeof selector !== "function" || startsBoxed(source)) {
-    const isHooked = (source as object as Holder)[protocol.sum] !== undefined;
+    const holder = source as object as Holder;
+    const isHooked = (averages ? holder[protocol.mean] : holder[protocol.sum]) !== undefined;
     if (isHooked || !isOrdinaryBoxed(source)) return walk(reduction, [source, options]);
-    const total = loops.for(selector, boxedLength(source))(source, BOXED, selector, skips);
+    const total = loops.for(selector, boxedLength(source))(
+      source,
+      BOXED,
+      selector,
+      skips,
+      averages,
+    );
     return typeof total === "number" ? total : resume(reduction, source, options, total);
   }
   if (!isPlainArray(source, reduction)) return walk(reduction, [source, options]);
-  const total = loops.for(selector, readLength(source))(source, storageOf(source), selector, skips);
+  const total = loops.for(selector, readLength(source))(
+    source,
+    storageOf(source),
+    selector,
+    skips,
+    averages,
+  );
   return typeof total === "number" ? total : resume(reduction, source, options, total);
 }
 
-/** The sum of the arguments, or NaN if one is unusual or none counts. `this` says whether to skip. */
-function addArguments(this: boolean, ...terms: unknown[]): number {
+/** The answer for the arguments, or NaN if one is unusual or none counts. `this` has the call's bits. */
+function addArguments(this: number, ...terms: unknown[]): number {
   let high = 0;
   let low = 0;
-  let isEmpty = true;
+  let count = 0;
   for (let i = 0; i < terms.length; i++) {
     const term = terms[i];
     if (typeof term === "number" && term === term) {
@@ -90,8 +114,9 @@ function addArguments(this: boolean, ...terms: unknown[]): number {
       if (!isExactSum(low, error)) return NaN;
       high = sum;
       low += error;
-      isEmpty = false;
-    } else if (!this || (term != null && term === term)) return NaN;
+      count++;
+    } else if (!(this & SKIP) || (term != null && term === term)) return NaN;
   }
-  return isEmpty ? NaN : high + low;
+  if (count === 0) return NaN;
+  return this & AVERAGES ? settleQuotient(high, low, 0, count) : high + low;
 }

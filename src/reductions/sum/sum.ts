@@ -8,7 +8,7 @@ import {
   type Reduction,
 } from "../../engine/reduction.js";
 import { SUMS } from "../../kernels/binaries.js";
-import { addNumbers, shortSum, sumBigints } from "../../kernels/sums.js";
+import { addNumbers, FEW_TERMS, shortSum, sumBigints } from "../../kernels/sums.js";
 import type { Block } from "../../sources/block.js";
 import { addObjects, checkAddable, refuseTerms } from "../../values/add.js";
 import { ExactSum } from "../../values/exact-sum.js";
@@ -16,9 +16,6 @@ import { isNumeric } from "../../values/kinds.js";
 import { emptyTotal } from "../empty-total.js";
 import type { Arithmetic } from "../types/index.js";
 import { sumLane } from "./lane.js";
-
-/** Up to this many items, the plain loop is done before the kernel would be. */
-const FEW = 128;
 
 /** The rule of `sum`. The first term decides how the rest are added. */
 class Total implements Accumulator {
@@ -75,8 +72,8 @@ export const SUM: Reduction = /* @__PURE__ */ define({
   kernels: SUMS,
   takesAnyOrder: true,
   ofBlock(block) {
-    if (block.count > FEW) return undefined;
-    const total = shortSum(block.numbers as Float64Array, block.count, block.skipsNaN);
+    if (block.count > FEW_TERMS) return undefined;
+    const total = shortSum(block.numbers as Float64Array, block.count, block.skipsNaN, false);
     return total === total ? total : undefined;
   },
   // An overflow that `initial` would undo has already lost the sum.

@@ -19,6 +19,7 @@ import type { Hooked, HookOnly, OwnOptionCall } from "./hooks.js";
 import type { ModeOptions, Result, Source } from "./modes.js";
 import type { OfOption, Shared } from "./options.js";
 import type { AnySelector, Mapper, Selected, Selector, Unread } from "./selectors.js";
+import type { ModeCalls, QuantileCalls } from "./statistics.js";
 import type { TotalCalls, TotalName } from "./totals.js";
 import type { Nothing, Numeric } from "./values.js";
 
@@ -50,6 +51,28 @@ export interface Arithmetic<Name extends TotalName, Async = false>
   extends OwnOptionCall<Name, Async>,
     RowCall<Source<number | boolean | Nothing, Async>, number, Async>,
     TotalCalls<Name, Async> {}
+
+export interface Median<Async = false>
+  extends OwnOptionCall<"median", Async>,
+    RowCall<Source<Numeric | Nothing, Async>, number, Async>,
+    QuantileCalls<Async, []> {}
+
+export interface Quantile<Async = false>
+  extends QuantileCalls<Async, [ps: ArrayLike<number>]>,
+    QuantileCalls<Async, [p: number]> {}
+
+export interface Mode<Async = false>
+  extends RowCall<Source<number | Nothing, Async>, number, Async>,
+    ModeCalls<Async> {}
+
+export interface Count<Async = false>
+  extends OwnOptionCall<"count", Async>,
+    RowCall<Source<unknown, Async> | Hooked<"count", unknown>, number, Async> {
+  <T>(
+    source: Source<T, Async> | HookOnly<"count", unknown, Async>,
+    options?: OfOption<Selector<T>> & ModeOptions<Async>,
+  ): Result<number, Async>;
+}
 
 /** `any` and `all`. */
 export interface Truth<Name extends "any" | "all", Async = false>
@@ -113,6 +136,6 @@ export type Explain = (<T>(
   source: Iterable<T>,
   of: Mapper<T>,
 ) => Explanation) &
-  ExplainCall<[name: Exclude<ReductionName, TopName>]> &
+  ExplainCall<[name: Exclude<ReductionName, TopName | "quantile">]> &
   ExplainCall<[name: TopName, n: number]> &
   ((name: ReductionName, ...args: [unknown, ...unknown[]]) => Explanation);

@@ -1,3 +1,4 @@
+import type { Method } from "../../values/place.js";
 import type { ModeOptions } from "./modes.js";
 
 export interface OfOption<Of> {
@@ -35,6 +36,16 @@ export interface DefaultOption<D> {
 export interface InitialOption<I> {
   /** One more item in front: `of` skips it, `key` sees it. */
   readonly initial?: I | undefined;
+}
+
+export interface PopulationOption {
+  /** Over n, and not n - 1: the items are the whole population, and not a sample of it. */
+  readonly population?: boolean | undefined;
+}
+
+export interface MethodOption<M = Method> {
+  /** "lower" and "higher" give the item on that side, and not a number on the line between two. */
+  readonly method?: M;
 }
 
 /** The name of an option that the library knows. Any other is a collection's own. */

@@ -4,21 +4,34 @@ import type { DECLINE, protocol } from "../../protocol/symbols.js";
 import type { LastResult } from "./callbacks.js";
 import type { Answer, Hooked, HookOnly } from "./hooks.js";
 import type { Eventual, Result, Settled, Source } from "./modes.js";
-import type { DefaultOption, InitialOption, MissingOption, OfOption, Shared } from "./options.js";
+import type {
+  DefaultOption,
+  InitialOption,
+  MissingOption,
+  OfOption,
+  PopulationOption,
+  Shared,
+} from "./options.js";
 import type { AnySelector, Field, Mapper, Property } from "./selectors.js";
 import type { AsGiven, Literal, Missing, Nothing, Numeric } from "./values.js";
 
+type Moment = "mean" | "variance" | "stdev";
+
 /** The terms that each accepts. */
-interface Terms {
+interface Terms extends Record<Moment, Numeric | Nothing> {
   sum: Numeric | Addable | Nothing;
   product: Numeric | Nothing;
 }
 
 /** What each takes beside `of`, `missing` and `default`. */
-interface Takes<I> extends Record<"sum" | "product", InitialOption<I>> {}
+interface Takes<I>
+  extends Record<"sum" | "product", InitialOption<I>>,
+    Record<"variance" | "stdev", PopulationOption> {
+  mean: unknown;
+}
 
 /** What each makes of terms of type `T`, where `D` is the `default` and `I` the `initial`. */
-interface Gives<T, D, I> {
+interface Gives<T, D, I> extends Record<Moment, number | D> {
   sum: Total<T | I> | WhenEmpty<0, D, I>;
   product: Total<T | I> | WhenEmpty<1, D, I>;
 }
@@ -59,7 +72,7 @@ type BigintSource<Async> =
   | (Source<bigint, Async> & Hooked<"sum", Eventual<bigint | typeof DECLINE, Async>>);
 
 /** The properties of an item that hold a `Term`. */
-type TermProperty<T, Term> = Property<T> &
+export type TermProperty<T, Term> = Property<T> &
   keyof { [K in Property<T> as NonNullable<T>[K] extends Term ? K : never]: unknown };
 
 type Options<Name extends TotalName, Async, Of, D, I> = OfOption<Of> &

@@ -1,0 +1,92 @@
+// What a call of `quantile` or `median` asks: its arguments, and the shape of its answer.
+import { readMapper } from "../../engine/arguments.js";
+import { refuseAnswer, whenAnswered } from "../../engine/ask.js";
+import { type Call, EMPTY, type Reduction } from "../../engine/reduction.js";
+import { fail, kindOf, shown } from "../../errors.js";
+import { findHook, type Holder, type Hook } from "../../protocol/hooks.js";
+import { isList } from "../../values/kinds.js";
+import type { Method } from "../../values/place.js";
+
+/** `(source, p, options?)` */
+export function readQuantile(reduction: Reduction, args: readonly unknown[]): Call {
+  const p = args[1];
+  const checked = isList(p) ? Array.from(p, (each) => readP(reduction, each)) : readP(reduction, p);
+  return withP(readMapper(reduction, [args[0], args[2]]), checked);
+}
+
+/** `(source, options?)` */
+export function readMedian(reduction: Reduction, args: readonly unknown[]): Call {
+  return withP(readMapper(reduction, args), 0.5);
+}
+
+function readP(reduction: Reduction, p: unknown): number {
+  if (typeof p !== "number") {
+    const cause = `p must be a number or a list of them, not ${kindOf(p)}`;
+    fail(reduction, cause, "it comes after the source, as in quantile(source, 0.9)");
+  }
+  if (p >= 0 && p <= 1) return p + 0;
+  // Dividing by 100 would make 0.9990000000000001 of 99.9.
+  const cure = p > 1 && p <= 100 ? `for ${p} percent, pass ${Number(`${p}e-2`)}` : undefined;
+  return fail(reduction, `p must be from 0 to 1, not ${p}`, cure, RangeError);
+}
+
+function withP(call: Call, p: number | readonly number[]): Call {
+  const method = methodOf(call);
+  if (method === "linear") {
+    if (call.keepsItems || call.compare) {
+      const cure = 'use { of } for a number, or { method: "lower" } for an item';
+      fail(
+        call,
+        '"key" and "compare" choose an item, but a "linear" quantile lies between two',
+        cure,
+      );
+    }
+  } else if (method !== "lower" && method !== "higher") {
+    fail(call, `option "method" must be "linear", "lower" or "higher", not ${shown(method)}`);
+  }
+  call.p = p;
+  return call;
+}
+
+export function methodOf({ hasOtherOptions, options }: Call): Method {
+  const method = hasOtherOptions ? options?.method : undefined;
+  return method === undefined ? "linear" : (method as Method);
+}
+
+/** Each `p` of a call. */
+export function psOf({ p }: Call): readonly number[] {
+  return typeof p === "number" ? [p] : (p as readonly number[]);
+}
+
+/** The answer of a call, given a quantile for each `p`. */
+export function answerOf({ p }: Call, quantiles: unknown[]): unknown {
+  return typeof p === "number" ? quantiles[0] : quantiles;
+}
+
+/** The answer where one value stands in each place, as `default` and a NaN do. */
+export function everywhere(call: Call, value: unknown): unknown {
+  return value === EMPTY
+    ? value
+    : answerOf(
+        call,
+        psOf(call).map(() => value),
+      );
+}
+
+/** A source's `quantile` hook, which gets and returns a list, as a hook for just this call. */
+export function quantileHook(call: Call): Hook | undefined {
+  const hook = findHook(call.source, "quantile", call);
+  const ps = psOf(call);
+  const unpack = (list: unknown, options: Holder): unknown => {
+    if (Array.isArray(list) && list.length === ps.length) return answerOf(call, list);
+    if ("default" in options && Object.is(list, options.default)) return everywhere(call, list);
+    return refuseAnswer(call, list, "an array with a value for each p");
+  };
+  return (
+    hook && {
+      accepts: hook.accepts,
+      call: (options) =>
+        whenAnswered(hook.call([...ps], options), (list) => unpack(list, options as Holder)),
+    }
+  );
+}

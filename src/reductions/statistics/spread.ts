@@ -1,0 +1,153 @@
+import { readMapper, secondOf } from "../../engine/arguments.js";
+import { readFlag } from "../../engine/call.js";
+import { checkFinite } from "../../engine/collectable.js";
+import { inBlocks } from "../../engine/in-blocks.js";
+import {
+  type Accumulator,
+  type Call,
+  define,
+  EMPTY,
+  type Reduction,
+} from "../../engine/reduction.js";
+import { scan } from "../../engine/scan.js";
+import { MOMENTS } from "../../kernels/binaries.js";
+import { Estimate, shortSpread } from "../../kernels/moments.js";
+import { doublesOf } from "../../kernels/numbers.js";
+import { DECLINE } from "../../protocol/symbols.js";
+import type { Block } from "../../sources/block.js";
+import { isIndexed, itemsOf } from "../../sources/items.js";
+import { dyadic } from "../../values/dyadic.js";
+import { Moments, roundSpread, scatterOf } from "../../values/moments.js";
+import type { SpreadKind } from "../../values/settle.js";
+import type { Arithmetic } from "../types/index.js";
+import { fewLane, type OfDoubles } from "./lane.js";
+import { readTerm } from "./terms.js";
+
+/** Up to this many items, the plain loop is done before the kernel would be. */
+const FEW = 400;
+
+/** The rule of `variance` and `stdev`: the exact sums of the terms and of their squares. */
+export class Spread implements Accumulator {
+  private readonly kind: SpreadKind;
+  private readonly moments = new Moments();
+  private bigints: { count: bigint; sum: bigint; squares: bigint } | undefined = undefined;
+  /** The kernel is not exact, so it serves only a source that can be read again unnoticed. */
+  private estimate: Estimate | undefined = undefined;
+
+  constructor(private readonly call: Call) {
+    this.kind = kindOf(call);
+  }
+
+  add(value: unknown): void {
+    const wereBig = this.bigints ? true : this.moments.count > 0 ? false : undefined;
+    this.take(readTerm(value, wereBig, this.call), 1);
+  }
+
+  addBlock(block: Block): false | typeof DECLINE {
+    if (block.element.big) return DECLINE;
+    const { moments, call } = this;
+    // Nothing can undo a NaN or an infinity.
+    if (moments.sum.special !== 0) return false;
+    if (
+      call.selector === undefined &&
+      isIndexed(call.source) &&
+      itemsOf(call.source) === call.source
+    ) {
+      this.estimate ??= new Estimate(moments);
+    }
+    const done = this.estimate?.add(block) ?? 0;
+    if (done < block.count) moments.addAll(doublesOf(block), done, block.count, block.skipsNaN);
+    return false;
+  }
+
+  result(): unknown {
+    const { moments, bigints, kind, call } = this;
+    if (bigints) {
+      const { count, sum, squares } = bigints;
+      return roundSpread(count, scatterOf(count, dyadic(sum), dyadic(squares)), kind);
+    }
+    if (moments.count === 0) return EMPTY;
+    return (
+      moments.spread(kind, this.estimate?.error ?? 0) ??
+      scan(call.source as Iterable<unknown>, { ...call, source: undefined })
+    );
+  }
+
+  private take(term: number | bigint, sign: 1 | -1): void {
+    if (typeof term === "number") {
+      this.moments.add(term, sign);
+      return;
+    }
+    const { count, sum, squares } = this.bigints ?? { count: 0n, sum: 0n, squares: 0n };
+    const step = BigInt(sign);
+    const total = {
+      count: count + step,
+      sum: sum + step * term,
+      squares: squares + step * term * term,
+    };
+    this.bigints = total.count > 0n ? total : undefined;
+  }
+}
+
+function kindOf({ name, options, hasOtherOptions }: Call): SpreadKind {
+  return { population: hasOtherOptions && options?.population === true, root: name === "stdev" };
+}
+
+function spread(name: "variance" | "stdev"): Reduction {
+  return define({
+    name,
+    read(reduction, args) {
+      const call = readMapper(reduction, args);
+      if (call.hasOtherOptions) {
+        const { population = false } = call.options ?? {};
+        readFlag(call, "population", population);
+      }
+      return call;
+    },
+    options: ["of", "population", "default", "missing"],
+    appliedAfterHook: ["default"],
+    checkSource: checkFinite,
+    start: (call) => new Spread(call),
+    ofArray: inBlocks,
+    blocks: "numbers",
+    kernels: MOMENTS,
+    takesAnyOrder: true,
+    ofBlock({ numbers, count, skipsNaN }, call) {
+      if (count > FEW && call.selector === undefined && isIndexed(call.source)) return undefined;
+      const spread = shortSpread(numbers as Float64Array, count, skipsNaN, kindOf(call));
+      return spread === spread ? spread : undefined;
+    },
+  });
+}
+
+const varianceOf: OfDoubles = (doubles, count) =>
+  shortSpread(doubles, count, false, { population: false, root: false });
+const stdevOf: OfDoubles = (doubles, count) =>
+  shortSpread(doubles, count, false, { population: false, root: true });
+
+export const VARIANCE: Reduction = /* @__PURE__ */ spread("variance");
+export const STDEV: Reduction = /* @__PURE__ */ spread("stdev");
+
+/**
+ * The exact variance of a sample, rounded once: over n - 1, so NaN for one item, or with `population`
+ * over n. It takes linear time and constant memory, unless the source has a hook.
+ *
+ * @throws EmptyError without an item or a `default`; TypeError for null, text and mixed kinds.
+ * @example
+ * variance([1e9 + 1, 1e9 + 2, 1e9 + 3]); // 1
+ */
+export const variance = ((...args: unknown[]): unknown =>
+  fewLane(VARIANCE, varianceOf, args[0], secondOf(args))) as variance;
+export interface variance extends Arithmetic<"variance"> {}
+
+/**
+ * The root of the exact variance, rounded once, so it is right even where the variance overflows.
+ * It takes linear time and constant memory, unless the source has a hook.
+ *
+ * @throws EmptyError without an item or a `default`; TypeError for null, text and mixed kinds.
+ * @example
+ * stdev([1, 3], { population: true }); // 1
+ */
+export const stdev = ((...args: unknown[]): unknown =>
+  fewLane(STDEV, stdevOf, args[0], secondOf(args))) as stdev;
+export interface stdev extends Arithmetic<"stdev"> {}
