@@ -147,7 +147,7 @@ export const cases: (Case | Grid)[] = [
       `median, 2^20 items, ${order}`,
       () => make(SIZE),
       (values) => median(values),
-      (values) => d3.quantileSorted(values.toSorted(), 0.5),
+      (values) => d3.quantileSorted(Array.from(values.toSorted()), 0.5),
     ),
   ),
   ...Object.entries({
