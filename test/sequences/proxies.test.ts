@@ -1,9 +1,11 @@
+import { computed, reactive, readonly, ref } from "@vue/reactivity";
 import {
   countFrom,
   cycle,
   divisors,
   geometric,
   interval,
+  max,
   range,
   repeat,
   spans,
@@ -23,6 +25,14 @@ function deep(target) {
     },
   });
 }
+
+const WRAPPERS = [
+  (target) => new Proxy(target, {}),
+  deep,
+  reactive,
+  readonly,
+  (target) => ref({ target }).value.target,
+];
 
 const MADE = [
   range(1, 9, 2),
@@ -54,7 +64,7 @@ function survey(source, wrap) {
 }
 
 test.each(MADE.map((source) => [`${source}`, source]))("%s works through a Proxy", (_, source) => {
-  for (const wrap of [(target) => new Proxy(target, {}), deep]) {
+  for (const wrap of WRAPPERS) {
     expect(survey(wrap(source), wrap)).toEqual(survey(source, (target) => target));
   }
   expect(Reflect.ownKeys({ ...source })).toEqual("shape" in source ? ["shape"] : []);
@@ -62,4 +72,23 @@ test.each(MADE.map((source) => [`${source}`, source]))("%s works through a Proxy
 
 test("sets of spans add through a Proxy", () => {
   expect(`${sum(deep([spans([1, 3]), spans([2, 5])]))}`).toBe("spans([1, 5])");
+});
+
+test("a computed follows the sequence in a ref", () => {
+  const held = ref(range(4));
+  const summary = computed(() => [max(held.value), sum(held.value)]);
+  expect(summary.value).toEqual([3, 6]);
+  held.value = range(1e15, 0, -1e14);
+  expect(summary.value).toEqual([1e15, 55e14]);
+  held.value = spans([1, 3], [5, 7]);
+  expect(summary.value).toEqual([6, 14]);
+});
+
+test("a computed follows the reactive data under a tensor", () => {
+  const data = reactive([1, 5, 4, 2]);
+  const grid = reactive(tensor(data, [2, 2]));
+  const totals = computed(() => sum(grid, { axis: 0 }).toArray());
+  expect(totals.value).toEqual([5, 7]);
+  data[3] = 10;
+  expect(totals.value).toEqual([5, 15]);
 });
