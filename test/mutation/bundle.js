@@ -51,7 +51,8 @@ function setUp(bundler, modules) {
 function inlineProbes(code) {
   return code
     .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(__probe.active === $1 && __probe.reach())")
-    .replace(/stryCov_\w+\(("[^)]+)\)/g, (_, ids) =>
-      ids.replace(/"(\d+)"/g, "__probe.hits && __probe.hits[$1]++"),
-    );
+    .replace(/stryCov_\w+\("([^)]+)"\)/g, (_, ids) => {
+      const counts = ids.match(/\d+/g).map((id) => `__probe.hits[${id}]++`);
+      return `__probe.hits ? (${counts}) : --__probe.fuel === 0 && __probe.refuel()`;
+    });
 }

@@ -1,30 +1,27 @@
-// The tests that judge a mutant. A run ends at the first failure, so the cheap ones come first.
+// The tests that judge a mutant.
 import { readdirSync } from "node:fs";
 
-const FOLDERS = ["test/protocol", "test/reductions", "test/values", "test/sources"];
+const FOLDERS = ["protocol", "reductions", "values", "sources", "statistics", "kernels"];
 
-const COSTLY = [
-  "test/cases.test.ts",
-  "test/sources/lanes.test.ts",
-  "test/kernels/sort.test.ts",
-  "test/kernels/exact-sum.test.ts",
-  "test/kernels/allocate.test.ts",
-  "test/kernels/arrays.test.ts",
-  "test/values/missing.test.ts",
-  "test/sources/arrays.test.ts",
-  "test/values/sum.test.ts",
-  "test/reductions/routes.test.ts",
-  "test/values/wide-sum.test.ts",
+/** Tests of what is built on the core, for the parts of it that only they reach. */
+const OTHERS = [
+  "cases",
+  "cures",
+  "containers/proxy",
+  "sequences/options",
+  "sequences/proxies",
+  "tensor/tensor",
+  "testing/check-laws",
 ];
 
 export const FILES = FOLDERS.flatMap((folder) =>
-  readdirSync(folder).map((name) => `${folder}/${name}`),
+  readdirSync(`test/${folder}`).map((name) => `test/${folder}/${name}`),
 )
-  .filter((file) => file.endsWith(".test.ts") && !COSTLY.includes(file))
-  .concat(COSTLY);
+  .concat(OTHERS.map((name) => `test/${name}.test.ts`))
+  .filter((file) => file.endsWith(".test.ts"));
 
-/** These take seconds, which every mutant that survives would pay. */
-export const LEFT_OUT = /does not overflow the stack|no call boxes|2\^17 copies/;
+/** These take seconds, or aim at the kernels' AssemblyScript, which is not mutated. */
+export const LEFT_OUT = /does not overflow the stack|no call boxes|2\^17 copies|near an edge of/;
 
 /** The first cases of those that `npm test` tries, and no shrinking. */
 export const PROPERTIES = { seed: 1, numRuns: 6, endOnFailure: true };
