@@ -15,6 +15,9 @@ const BLOCK_SIZE = 512;
  */
 export class SortedBlocks<T> {
   size = 0;
+  /** How many of the keys are numbers or booleans, and how many are bigints. */
+  numbers = 0;
+  bigints = 0;
   /** Never empty. Only a sole block may hold no row. */
   readonly #blocks: Rows<T>[];
   /** The last key of each block but the last. */
@@ -80,7 +83,7 @@ export class SortedBlocks<T> {
     rows.insert(offset, item, key);
     this.#ties?.serials[block].insert(offset, this.#ties.arrivals.add(item));
     this.#sums?.add(block, 1);
-    this.size++;
+    this.#tally(key, 1);
     if (rows.length > this.#blockSize) this.#split(block);
   }
 
@@ -90,13 +93,19 @@ export class SortedBlocks<T> {
     const rows = this.#blocks[block];
     this.#ties?.arrivals.removeOldest(rows.items.get(offset));
     this.#ties?.serials[block].remove(offset);
+    this.#tally(rows.keys.get(offset), -1);
     rows.remove(offset);
     this.#sums?.add(block, -1);
-    this.size--;
     if (block < this.#lastKeys.length) this.#lastKeys.set(block, rows.keys.last());
     if (rows.length < this.#blockSize / 4 && this.#blocks.length > 1) {
       this.#join(Math.min(block, this.#blocks.length - 2));
     }
+  }
+
+  #tally(key: unknown, change: 1 | -1): void {
+    this.size += change;
+    if (typeof key === "number" || typeof key === "boolean") this.numbers += change;
+    else if (typeof key === "bigint") this.bigints += change;
   }
 
   #index(): PrefixSums {

@@ -17,7 +17,7 @@ import { fill, indexFor } from "./input.js";
 import { Ordering } from "./ordering.js";
 import { entrance } from "./sites.js";
 import { SortedBlocks } from "./sorted-blocks.js";
-import { endOf, positionOf, rank } from "./sorted-queries.js";
+import { endOf, positionOf, type QuantileQuestion, quantiles, rank } from "./sorted-queries.js";
 import type { ByFunction, ByItem, ByList, ByProperty, Question } from "./types.js";
 
 const NAME = "SortedList";
@@ -26,7 +26,8 @@ const ADD = /* @__PURE__ */ entrance("SortedList.add");
 /**
  * A list that stays sorted by `key` and `compare`, oldest first among equal keys. Asked with the
  * same `key` and `compare`, `min`, `max`, `minmax`, `argmin`, `argmax`, `sorted`, `nsmallest` and
- * `nlargest` cost O(log n + result). An item's key must not change while it is held.
+ * `nlargest` cost O(log n + result), and a quantile O(log n). An item's key must not change while it
+ * is held.
  *
  * @throws TypeError for a bad option, and for an item that `add` refuses.
  * @example
@@ -43,6 +44,8 @@ export class SortedList<T, K = unknown> extends Container implements Iterable<T>
     "reverse",
     "missing",
     "missing:place",
+    "quantile:method",
+    "median:method",
   ];
 
   /** @internal */
@@ -170,6 +173,10 @@ export class SortedList<T, K = unknown> extends Container implements Iterable<T>
 
   [protocol.nlargest](n: number, question: Question): T[] | typeof DECLINE {
     return rank(watch(this), "nlargest", 1, n, question);
+  }
+
+  [protocol.quantile](ps: readonly number[], question: QuantileQuestion): Answer<unknown[]> {
+    return quantiles(watch(this), ps, question);
   }
 
   [protocol.len](): number {

@@ -2,11 +2,14 @@
 import { checkCollected, type Site } from "../errors.js";
 import { isObject } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
+import { type Method, quantilesOf } from "../values/place.js";
 import type { Answer, End } from "./answers.js";
 import { type Container, isProxied, throughProxy } from "./container.js";
 import { amongHeld, entrance } from "./sites.js";
 import { isSame, type SortedBlocks } from "./sorted-blocks.js";
 import type { Question } from "./types.js";
+
+export type QuantileQuestion = Question & { readonly method?: Method };
 
 const HELD = /* @__PURE__ */ amongHeld("SortedList");
 
@@ -65,6 +68,21 @@ export function rank<T>(
   const cut = rows.size - count;
   const above = tiesStop(rows, cut);
   return descending(rows, above).concat(slice(rows, tiesStart(rows, cut), above - cut));
+}
+
+/** A quantile for each `p`. Items that no line can join are left to the scan, which words the error. */
+export function quantiles<T>(
+  rows: SortedBlocks<T>,
+  ps: readonly number[],
+  question: QuantileQuestion,
+): Answer<unknown[]> {
+  const { size, numbers, bigints } = rows;
+  const { method = "linear" } = question;
+  if (!rows.ordering.answers(question, HELD)) return DECLINE;
+  if (size === 0) return undefined;
+  if (method !== "linear") return quantilesOf(ps, method, size, (index) => rows.get(index));
+  if (numbers !== size && bigints !== size) return DECLINE;
+  return quantilesOf(ps, method, size, (index) => (numbers ? +rows.get(index) : rows.get(index)));
 }
 
 /** The items from `start` on, greatest first. */

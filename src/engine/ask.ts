@@ -1,5 +1,5 @@
 import { fail, type Site, shown } from "../errors.js";
-import { findHook } from "../protocol/hooks.js";
+import { findHook, isListed } from "../protocol/hooks.js";
 import { DECLINE } from "../protocol/symbols.js";
 import { itself } from "../values/keys.js";
 import { isPromise } from "../values/kinds.js";
@@ -32,7 +32,7 @@ export function ask<R>(call: Call, wait: Wait<R>): Verdict | R {
     reduction.appliedAfterHook?.includes(option) ?? false;
   const handed: Record<string, unknown> = {};
   for (const option of given) {
-    if (accepts.includes(option)) handed[option] = call.options?.[option];
+    if (isListed(accepts, name, option)) handed[option] = call.options?.[option];
     // Only in an otherwise plain call does an answer that is not NaN show that no item was.
     else if (!canWait(option) || (option === "missing" && !given.every(canWait))) {
       return `the hook does not accept "${option}"`;

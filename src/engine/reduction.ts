@@ -28,6 +28,8 @@ export interface Accumulator {
   addBlock?(block: Block): boolean | typeof DECLINE;
   /** Is told how many items the few that a lane has handed over stand for. */
   recount?(count: number): void;
+  /** Is given a slower way to the answer, and so may take blocks by a way that can leave it open. */
+  mayEstimate?(again: () => unknown): void;
   /** The answer so far, or `EMPTY`. It may be asked at any time. */
   result(): unknown;
 }

@@ -1,5 +1,6 @@
 // Many columns of doubles, reduced side by side as their rows arrive.
 import type { Direction } from "../values/order.js";
+import { settleQuotient } from "../values/settle.js";
 import { COLUMNS } from "./binaries.js";
 import { STAGED_AT } from "./stage.js";
 import { createArena, type Kernels } from "./wasm.js";
@@ -79,4 +80,12 @@ export function columnSums(count: number, skipsNaN: boolean): Columns | undefine
     result: (column) =>
       highs[column] + lows[column] || (skipsNaN ? NaN : highs[column] + lows[column]),
   };
+}
+
+/** The exact means of `count` columns of so many rows. With gaps, each would need a count of its own. */
+export function columnMeans(count: number, skipsNaN: boolean, rows: number): Columns | undefined {
+  const sums = skipsNaN ? undefined : columnSums(count, false);
+  if (!sums) return undefined;
+  const { first: highs, second: lows } = memory as Memory;
+  return { ...sums, result: (column) => settleQuotient(highs[column], lows[column], 0, rows) };
 }

@@ -40,6 +40,11 @@ export function findHook(
   );
 }
 
+/** Whether a hook accepts an option. "stdev:population" lists it for one function, so the others still refuse it. */
+export function isListed(accepts: readonly unknown[], name: string, option: string): boolean {
+  return accepts.includes(option) || accepts.includes(`${name}:${option}`);
+}
+
 /** Asks `a` to compare itself with `b`, or to add `b`. Without such a hook it declines. */
 export function askPair(name: "compare" | "add", a: unknown, b: unknown, site: Site): unknown {
   const hook = isObject(a) && findHook(a, name, site);

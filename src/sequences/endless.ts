@@ -98,6 +98,10 @@ export abstract class Endless<T extends number | bigint> extends Printable imple
     return !this.has((typeof this.item(0) === "bigint" ? 0n : 0) as T);
   }
 
+  [protocol.count]({ of }: SequenceOptions): number | typeof DECLINE {
+    return of === undefined ? Infinity : DECLINE;
+  }
+
   [protocol.len](): number {
     return Infinity;
   }

@@ -1,5 +1,8 @@
 import { checkCollected } from "../errors.js";
-import { type DECLINE, protocol } from "../protocol/symbols.js";
+import { DECLINE, protocol } from "../protocol/symbols.js";
+import { dyadic, times } from "../values/dyadic.js";
+import { roundSpread } from "../values/moments.js";
+import { between, farPlaceOf, type Method, quantileAt } from "../values/place.js";
 import { unwrap } from "../values/proxies.js";
 import { Cursor } from "./cursor.js";
 import { isExact, readPosition, toNumber } from "./positions.js";
@@ -15,9 +18,9 @@ import { Sequence } from "./sequence.js";
  * at most 15 significant digits, each item is the number nearest to the exact decimal. Otherwise
  * item i is `start + i * step`. A step of 15 digits or more that is `(stop - start) / n` gives n items.
  *
- * `min`, `max`, `minmax`, `argmin`, `argmax`, `sum`, `any`, `all` and `len` cost O(1); `sorted`,
- * `nsmallest` and `nlargest` cost the size of their result. Only a `sum` of rounded items, such as
- * tenths, scans.
+ * `min`, `max`, `minmax`, `argmin`, `argmax`, `sum`, `any`, `all`, `len` and the statistics cost O(1);
+ * `sorted`, `nsmallest` and `nlargest` cost the size of their result. Where the items are rounded, as
+ * tenths are, `sum`, `mean`, `variance`, `stdev` and `mode` scan.
  *
  * @throws TypeError unless the arguments are all numbers or all bigints.
  * @throws RangeError for a zero step, or a number that is not finite or is past 2^53.
@@ -45,6 +48,10 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
     "missing",
     "missing:place",
     "reverse",
+    "variance:population",
+    "stdev:population",
+    "quantile:method",
+    "median:method",
   ];
 
   readonly #line: RangeLine<T>;
@@ -175,6 +182,35 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
     return unwrap(this).#ranked("nlargest", n, true);
   }
 
+  [protocol.mean](): Answer<number> {
+    const [least, greatest] = this.extremes();
+    return unwrap(this).#ifEven(() => between(least, greatest, 1, 2));
+  }
+
+  [protocol.variance]({ population = false }: SpreadOptions): Answer<number> {
+    return unwrap(this).#spread(population, false);
+  }
+
+  [protocol.stdev]({ population = false }: SpreadOptions): Answer<number> {
+    return unwrap(this).#spread(population, true);
+  }
+
+  [protocol.quantile](
+    ps: readonly number[],
+    { method = "linear" }: { readonly method?: Method },
+  ): unknown[] | undefined {
+    if (this.count() === 0n) return undefined;
+    const ascending = unwrap(this).#ordered(false);
+    return ps.map((p) => {
+      const place = farPlaceOf(p, this.count());
+      return quantileAt(place, method, (offset) => ascending.at(place.index + BigInt(offset)));
+    });
+  }
+
+  [protocol.mode](): Answer<T> {
+    return unwrap(this).#ifEven(() => this.at(0));
+  }
+
   protected zero(): T {
     return unwrap(this).#line.zero;
   }
@@ -191,6 +227,22 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
     const self = unwrap(this);
     self.#terms ??= this.count() > 0n ? self.#line.progression.terms(self.#indices()) : [];
     return self.#terms;
+  }
+
+  /** An answer that holds where no item is rounded, so that all lie exactly one step apart. */
+  #ifEven<A>(answer: () => A): Answer<A> {
+    if (this.count() === 0n) return undefined;
+    return this.terms() === DECLINE ? DECLINE : answer();
+  }
+
+  #spread(population: boolean, root: boolean): Answer<number> {
+    return this.#ifEven(() => {
+      const n = this.count();
+      const step = dyadic(this.#line.step);
+      // For n items that lie 1 apart, nΣx² - (Σx)² is n²(n² - 1) / 12.
+      const scatter = times(times(step, step), dyadic((n * n * (n * n - 1n)) / 12n));
+      return roundSpread(n, scatter, { population, root });
+    });
   }
 
   #indexAt(position: bigint): bigint {
@@ -223,15 +275,16 @@ export class Range<T extends number | bigint = number> extends Sequence<T> {
   #ranked(name: string, n: number, greatestFirst: boolean): T[] {
     const count = Math.max(0, Math.min(n, Number(this.count())));
     checkCollected(name, count);
-    const ordered = new Range(
-      this.#line,
-      this.#low,
-      this.#high,
-      this.#line.rises === greatestFirst,
-    );
-    return [...ordered.slice(0, count)];
+    return [...this.#ordered(greatestFirst).slice(0, count)];
+  }
+
+  #ordered(greatestFirst: boolean): Range<T> {
+    return new Range(this.#line, this.#low, this.#high, this.#line.rises === greatestFirst);
   }
 }
+
+type Answer<A> = A | undefined | typeof DECLINE;
+type SpreadOptions = { readonly population?: boolean };
 
 function within(value: bigint, low: bigint, high: bigint): bigint {
   if (value < low) return low;

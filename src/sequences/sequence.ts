@@ -55,6 +55,10 @@ export abstract class Sequence<T extends number | bigint> extends Printable impl
     return !this.has(this.zero());
   }
 
+  [protocol.count](): number {
+    return toNumber("count", "length", this.count());
+  }
+
   [protocol.len](): number {
     return toNumber("len", "length", this.count());
   }

@@ -1,6 +1,12 @@
 import { type Call, EMPTY } from "../engine/reduction.js";
 import { fail, kindOf, type Site } from "../errors.js";
-import { type Columns, columnExtremes, columnSums, MAX_COLUMNS } from "../kernels/columns.js";
+import {
+  type Columns,
+  columnExtremes,
+  columnMeans,
+  columnSums,
+  MAX_COLUMNS,
+} from "../kernels/columns.js";
 import { readInteger } from "../values/integers.js";
 import type { NumberArray } from "../values/kinds.js";
 import { checkRoom, printList, rowMajor, sizeOf, type View } from "./layout.js";
@@ -8,8 +14,8 @@ import { copyLine, reduceLine } from "./lines.js";
 import { type Axis, eachLine, LONG_LINE, memoryRoute, spread } from "./route.js";
 import type { Options } from "./types.js";
 
-/** Starts to reduce `count` lanes side by side, where a kernel can. */
-type SideBySide = (count: number, skipsNaN: boolean) => Columns | undefined;
+/** Starts to reduce `count` lanes of some length side by side, where a kernel can. */
+type SideBySide = (count: number, skipsNaN: boolean, length: number) => Columns | undefined;
 
 const least: SideBySide = (count, skips) => columnExtremes(count, skips, -1, false);
 const greatest: SideBySide = (count, skips) => columnExtremes(count, skips, 1, false);
@@ -22,6 +28,7 @@ const SIDE_BY_SIDE: Readonly<Record<string, readonly SideBySide[] | undefined>> 
   argmin: [(count, skips) => columnExtremes(count, skips, -1, true)],
   argmax: [(count, skips) => columnExtremes(count, skips, 1, true)],
   sum: [columnSums],
+  mean: [columnMeans],
 };
 
 /**
@@ -39,7 +46,7 @@ export function reduceAlong(view: View, given: unknown, call: Call): View[] {
   };
   // As in NumPy, an empty axis has no extreme even where there is no lane to have one.
   const isFilled = call.initial !== undefined || call.fallback !== EMPTY;
-  if (lane.length === 0 && call.reduction.options.includes("key") && !isFilled) return [];
+  if (lane.length === 0 && call.reduction.options.includes("last") && !isFilled) return [];
   checkRoom(call, starts.shape);
   const size = sizeOf(starts.shape);
   const parts = Array.from(
@@ -87,7 +94,7 @@ function reduceLanes(parts: Float64Array[], starts: View, lane: Axis, call: Call
   eachLine(route, MAX_COLUMNS, (address, position, count) => {
     for (const [index, part] of parts.entries()) {
       // A NaN that is to be an error must show in the result, and so is not skipped.
-      const columns = lane.length > 0 ? ways?.[index](count, call.skips) : undefined;
+      const columns = lane.length > 0 ? ways?.[index](count, call.skips, lane.length) : undefined;
       if (columns)
         takeRows(columns, data, address, { length: count, stride, pace }, lane, call.last);
       for (let i = 0; i < count; i++) part[position + i * pace] = columns ? columns.result(i) : NaN;

@@ -1,7 +1,7 @@
 // A tensor as a source: its lines go to an accumulator as blocks.
-import { Feed } from "../engine/feed.js";
 import type { Call } from "../engine/reduction.js";
 import { answerOfBlock, fitsOneBlock } from "../engine/scan.js";
+import { scanBlocks } from "../engine/scan-blocks.js";
 import { DOUBLE, type Element, elementOf } from "../kernels/element.js";
 import { BLOCK_BYTES } from "../kernels/numbers.js";
 import { Block } from "../sources/block.js";
@@ -14,15 +14,15 @@ import { type Axis, eachLine, LONG_LINE, memoryRoute, rowMajorRoute } from "./ro
 
 /** Reduces every item of a view. */
 export function reduceWhole(view: View, call: Call): unknown {
-  const feed = new Feed(call).begin();
-  if (sizeOf(view.shape) === 0) return feed.result();
+  if (sizeOf(view.shape) === 0) return scanBlocks(call, () => {});
   // An error is that of the first item in row-major order.
   const isFree = call.reduction.takesAnyOrder && call.missing !== "throw";
   const route = isFree ? memoryRoute(view) : rowMajorRoute(view);
-  eachLine(route, Infinity, (address, position) =>
-    sendLine(feed, view.data, address, position, route.line),
+  return scanBlocks(call, (sink) =>
+    eachLine(route, Infinity, (address, position) =>
+      sendLine(sink, view.data, address, position, route.line),
+    ),
   );
-  return feed.result();
 }
 
 /** Reduces the line that starts at an address, as a source of its own. */
@@ -43,9 +43,7 @@ export function reduceLine(data: NumberArray, address: number, line: Axis, call:
     if (!isInPlace) returnBuffer(doubles as Float64Array);
     if (answer !== undefined) return answer;
   }
-  const feed = new Feed(call).begin();
-  sendLine(feed, data, address, 0, line);
-  return feed.result();
+  return scanBlocks(call, (sink) => sendLine(sink, data, address, 0, line));
 }
 
 /** Copies `count` items that lie `stride` apart to the front of `doubles`. */

@@ -1,10 +1,16 @@
-import { createCall } from "../engine/call.js";
-import type { Reduction } from "../engine/reduction.js";
+import type { Call, Reduction } from "../engine/reduction.js";
+import { fail } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
 import { MAX, MIN } from "../reductions/extremes/min-max.js";
 import { MINMAX } from "../reductions/extremes/minmax.js";
 import { ARGMAX, ARGMIN } from "../reductions/extremes/positions.js";
 import { PRODUCT } from "../reductions/product.js";
+import { COUNT } from "../reductions/statistics/count.js";
+import { MEAN } from "../reductions/statistics/mean.js";
+import { MODE } from "../reductions/statistics/mode.js";
+import { MEDIAN, QUANTILE } from "../reductions/statistics/quantile.js";
+import { unlessEmpty } from "../reductions/statistics/question.js";
+import { STDEV, VARIANCE } from "../reductions/statistics/spread.js";
 import { SUM } from "../reductions/sum/sum.js";
 import { ALL, ANY } from "../reductions/truth/any-all.js";
 import { orEmpty } from "../sequences/delegate.js";
@@ -19,14 +25,17 @@ import { viewOf } from "./store.js";
 import type {
   AxisOption,
   ExtremeOptions,
+  LaneOptions,
   Nested,
   Options,
   PositionOptions,
+  QuantileOptions,
+  SpreadOptions,
   Store,
   TotalOptions,
 } from "./types.js";
 
-type Handed = Options & { readonly axis?: unknown };
+type Handed = Options & { readonly axis?: unknown; readonly method?: unknown };
 
 /**
  * An n-dimensional view of numbers, iterated in row-major order. With `axis`, a reduction gives a
@@ -42,6 +51,10 @@ export class Tensor<T extends number | boolean = number> extends Printable imple
     "missing",
     "default",
     "initial",
+    "variance:population",
+    "stdev:population",
+    "quantile:method",
+    "median:method",
   ];
 
   /** The length of each axis. */
@@ -146,24 +159,75 @@ export class Tensor<T extends number | boolean = number> extends Printable imple
     return unwrap(this).#reduce(ALL, options, true);
   }
 
+  [protocol.mean](options: LaneOptions): Tensor;
+  [protocol.mean](options: Options): number | typeof DECLINE;
+  [protocol.mean](options: Handed): unknown {
+    return unwrap(this).#reduce(MEAN, options, false);
+  }
+
+  [protocol.variance](options: SpreadOptions): Tensor;
+  [protocol.variance](options: Options): number | typeof DECLINE;
+  [protocol.variance](options: Handed): unknown {
+    return unwrap(this).#reduce(VARIANCE, options, false);
+  }
+
+  [protocol.stdev](options: SpreadOptions): Tensor;
+  [protocol.stdev](options: Options): number | typeof DECLINE;
+  [protocol.stdev](options: Handed): unknown {
+    return unwrap(this).#reduce(STDEV, options, false);
+  }
+
+  [protocol.count](options: AxisOption): Tensor;
+  [protocol.count](options: Options): number | typeof DECLINE;
+  [protocol.count](options: Handed): unknown {
+    return unwrap(this).#reduce(COUNT, options, false);
+  }
+
+  [protocol.median](options: QuantileOptions<T>): Tensor | Tensor<T>;
+  [protocol.median](options: Options): number | typeof DECLINE;
+  [protocol.median](options: Handed): unknown {
+    return unwrap(this).#reduce(MEDIAN, options, unwrap(this).#givesBooleans(options));
+  }
+
+  [protocol.quantile](ps: readonly number[], options: QuantileOptions<T>): [Tensor | Tensor<T>];
+  [protocol.quantile](ps: readonly number[], options: Options): number[] | typeof DECLINE;
+  [protocol.quantile](ps: readonly number[], options: Handed): unknown {
+    const self = unwrap(this);
+    if (options.axis === undefined) return unlessEmpty(self.#reduce(QUANTILE, options, false, ps));
+    if (ps.length !== 1) fail(QUANTILE, 'with "axis" it takes one p', "call it once for each");
+    return [self.#reduce(QUANTILE, options, self.#givesBooleans(options), ps[0])];
+  }
+
+  [protocol.mode](options: Options): T | typeof DECLINE;
+  [protocol.mode](options: Handed): unknown {
+    if (options.axis !== undefined) fail(MODE, 'it takes a tensor only whole, with no "axis"');
+    return unwrap(this).#booleans ? DECLINE : unwrap(this).#reduce(MODE, options, false);
+  }
+
+  #givesBooleans({ method = "linear" }: Handed): boolean {
+    return this.#booleans && method !== "linear";
+  }
+
   /** `booleans` says whether the result is of those, as the extreme of a boolean tensor is. */
-  #reduce(reduction: Reduction, { axis, ...options }: Handed, booleans: boolean): unknown {
+  #reduce(
+    reduction: Reduction,
+    { axis, ...options }: Handed,
+    booleans: boolean,
+    p?: number | readonly number[],
+  ): unknown {
     const view = viewOf(this.#store, this.#layout);
+    const callOn = (source: object, given: Options): Call =>
+      reduction.read(reduction, p === undefined ? [source, given] : [source, p, given]);
     if (axis === undefined) {
       // Blocks hold numbers, and would give those for the items.
       if (this.#booleans && (reduction.options.includes("key") || "initial" in options))
         return DECLINE;
-      return reduceWhole(
-        view,
-        createCall(
-          reduction,
-          this,
-          reduction.options.includes("default") ? orEmpty(options) : options,
-        ),
-      );
+      const takesDefault = reduction.options.includes("default");
+      return reduceWhole(view, callOn(this, takesDefault ? orEmpty(options) : options));
     }
     const fills = readFills(reduction, options, booleans ? "boolean" : "number");
-    const parts = reduceAlong(view, axis, createCall(reduction, this, { ...fills }));
+    // The view stands for each lane: unlike the tensor, it claims no length.
+    const parts = reduceAlong(view, axis, callOn(view, fills));
     const tensors = parts.map((part) => new Tensor(part.data, part, booleans));
     return tensors.length > 1 ? tensors : tensors[0];
   }

@@ -1,5 +1,6 @@
 import type { NumberArray } from "../values/kinds.js";
 import type { Missing } from "../values/missing.js";
+import type { Method } from "../values/place.js";
 
 /** An item, or arrays of items nested to any depth. */
 export type Nested<T> = T | Nested<T>[];
@@ -30,7 +31,7 @@ export interface AxisOption {
   readonly axis: number;
 }
 
-interface LaneOptions<T> extends AxisOption {
+export interface LaneOptions<T = number> extends AxisOption {
   readonly missing?: Missing | undefined;
   /** The result for a lane that has no item. */
   readonly default?: T;
@@ -47,4 +48,12 @@ export interface TotalOptions<T = number> extends LaneOptions<T> {
 
 export interface ExtremeOptions<T> extends TotalOptions<T> {
   readonly last?: boolean | undefined;
+}
+
+export interface SpreadOptions extends LaneOptions {
+  readonly population?: boolean | undefined;
+}
+
+export interface QuantileOptions<T> extends LaneOptions<T | number> {
+  readonly method?: Method | undefined;
 }

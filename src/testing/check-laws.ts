@@ -2,7 +2,7 @@ import { readCounted } from "../engine/arguments.js";
 import type { Reduction } from "../engine/reduction.js";
 import { walk } from "../engine/walk.js";
 import { checkCollected, fail, kindOf, UnboundedError } from "../errors.js";
-import { findHook, type Holder } from "../protocol/hooks.js";
+import { findHook, type Holder, type Hook, isListed } from "../protocol/hooks.js";
 import { REDUCTIONS } from "../reductions/catalogue.js";
 import { isIterable, itemsOf } from "../sources/items.js";
 import { isPlain } from "../values/kinds.js";
@@ -11,15 +11,27 @@ import { show } from "./show.js";
 
 type Outcome = { readonly answer: unknown } | { readonly error: unknown };
 
+type Around = (source: unknown) => unknown[];
+
 /** The items of two walks. An object that is in both is stored, not made anew for each walk. */
 type Walks = readonly [unknown[], unknown[]];
 
 const SITE = { name: "checkLaws" };
 
+/** Both ends, whole and broken positions, one that is no short decimal, a repeat, and no order. */
+const PS = [0.5, 1, 0.07, 1 / 3, 0, 0.999, 0.5];
+
+/** By option, what is tried on a hook that accepts it. Without `method`, no `key` would be tested. */
+const ALSO_TRIED: Readonly<Record<string, readonly unknown[]>> = {
+  method: ["lower", "higher"],
+  population: [true],
+};
+
 /**
  * Holds a collection to the law: it runs every hook beside the scan, plainly and with each set of
- * options. A reduction gets those options of a set that it takes. Both throwing the same class of
- * error is agreement. It costs a few scans for each hook and set.
+ * options. A reduction gets those options of a set that it takes, and is tried with several `n` or
+ * `p`, each `method` and `population`. Both throwing the same class of error is agreement. It costs a
+ * few scans for each hook and set.
  *
  * @throws Error that names the reduction, the options and both answers, where they differ.
  * @throws TypeError for a collection or an option that no scan can check.
@@ -29,14 +41,12 @@ const SITE = { name: "checkLaws" };
 export function checkLaws(collection: object, ...optionSets: readonly object[]): void {
   const sets = [{}, ...optionSets.map(readSet)];
   const walks = walkTwice(collection);
-  const { length } = walks[0];
-  for (const reduction of REDUCTIONS.filter((each) => isHooked(collection, each))) {
-    const counts = new Set([1, 2, Math.ceil(length / 2) || 1, length || 1, length + 1]);
-    for (const set of sets) {
-      const taken = Object.entries(set).filter(([name]) => reduction.options.includes(name));
-      if (taken.length === 0 && set !== sets[0]) continue;
-      for (const n of reduction.read === readCounted ? counts : [undefined]) {
-        checkCall(collection, walks, reduction, Object.fromEntries(taken), n);
+  for (const reduction of REDUCTIONS) {
+    const hook = hookOf(collection, reduction);
+    if (!hook) continue;
+    for (const options of optionsFor(reduction, hook, sets)) {
+      for (const around of callsOf(reduction, walks[0].length)) {
+        checkCall(collection, walks, reduction, options, around);
       }
     }
     if (!sameAnswer([...scannable(collection)], ...walks)) {
@@ -45,17 +55,45 @@ export function checkLaws(collection: object, ...optionSets: readonly object[]):
   }
 }
 
+/** What a reduction takes of each set, and that again with each value in `ALSO_TRIED`; none twice. */
+function optionsFor({ name, options: names }: Reduction, hook: Hook, sets: Holder[]): Holder[] {
+  const all = sets.map((set) =>
+    Object.fromEntries(Object.entries(set).filter(([option]) => names.includes(option))),
+  );
+  for (const [option, values] of Object.entries(ALSO_TRIED)) {
+    if (!names.includes(option) || !isListed(hook.accepts(), name, option)) continue;
+    const open = all.filter((set) => set[option] === undefined);
+    all.push(...open.flatMap((set) => values.map((value) => ({ ...set, [option]: value }))));
+  }
+  return all.filter((set, i) => all.findIndex((other) => isSameSet(set, other)) === i);
+}
+
+function isSameSet(a: Holder, b: Holder): boolean {
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length &&
+    names.every((name) => name in b && Object.is(a[name], b[name]))
+  );
+}
+
+/** The ways to call a reduction: each puts arguments around the source. */
+function callsOf({ name, read }: Reduction, length: number): Around[] {
+  if (name === "quantile") return [(source) => [source, 0.25], (source) => [source, PS]];
+  if (read !== readCounted) return [(source) => [source]];
+  const counts = new Set([1, 2, Math.ceil(length / 2) || 1, length || 1, length + 1]);
+  return Array.from(counts, (n) => (source) => [n, source]);
+}
+
 function checkCall(
   collection: object,
   walks: Walks,
   reduction: Reduction,
   options: Holder,
-  n: number | undefined,
+  around: Around,
 ): void {
-  const lead = n === undefined ? [] : [n];
   const run = (source: unknown, given: Holder = options): Outcome => {
     try {
-      return { answer: walk(reduction, [...lead, source, given]) };
+      return { answer: walk(reduction, [...around(source), given]) };
     } catch (error) {
       return { error };
     }
@@ -81,7 +119,8 @@ function checkCall(
       if (alike(hooked, run([bare.answer], { initial: options.initial }))) return;
     }
   }
-  const call = `${reduction.name}(${[...lead, "collection", show(options)].join(", ")})`;
+  const args = around(collection).map((arg) => (arg === collection ? "collection" : show(arg)));
+  const call = `${reduction.name}(${args.join(", ")}, ${show(options)})`;
   const [left, right] = [hooked, scanned].map(describe);
   const tie = left === right ? ", which is another item that looks the same" : "";
   fail(SITE, `${call} breaks the law: the hook ${left}, but the scan ${right}${tie}`, "", Error);
@@ -95,9 +134,9 @@ function describe(outcome: Outcome): string {
   return "error" in outcome ? `throws ${show(outcome.error)}` : `gives ${show(outcome.answer)}`;
 }
 
-function isHooked(collection: object, { name }: Reduction): boolean {
-  return Boolean(
-    findHook(collection, name, SITE) ?? (name === "minmax" && findHook(collection, "min", SITE)),
+function hookOf(collection: object, { name, otherHook }: Reduction): Hook | undefined {
+  return (
+    findHook(collection, name, SITE) ?? (otherHook && findHook(collection, otherHook.needs, SITE))
   );
 }
 

@@ -31,8 +31,8 @@ export function placeOf(p: number, count: number): Place {
 /** `placeOf` for any count. `p` is the decimal that it prints as, if that has at most 15 digits. */
 export function farPlaceOf(p: number, count: bigint): Place<bigint> {
   const [digits, power] = p.toExponential().replace(".", "").split("e");
-  if (digits.length > 15) {
-    const position = Number(count - 1n) * p;
+  const position = Number(count - 1n) * p;
+  if (digits.length > 15 && position < Infinity) {
     const index = Math.floor(position);
     return { index: BigInt(index), part: position - index, whole: 1 };
   }

@@ -1,4 +1,16 @@
-import { count, explain, mean, median, mode, quantile, stdev, variance } from "shortfold";
+import {
+  count,
+  explain,
+  mean,
+  median,
+  mode,
+  quantile,
+  range,
+  repeat,
+  SortedList,
+  stdev,
+  variance,
+} from "shortfold";
 import * as waiting from "shortfold/async";
 import { expectTypeOf, test } from "vitest";
 import { gappy, numbers, type Person, people } from "./fixtures.js";
@@ -36,6 +48,17 @@ test("method and mode give an item", () => {
   expectTypeOf(mode(people, { of: (p) => p.born })).toEqualTypeOf<Date>();
   expectTypeOf(mode(people, (p) => p.born)).toEqualTypeOf<Date>();
   expectTypeOf(mode(gappy, { default: "none" })).toEqualTypeOf<number | "none">();
+});
+
+test("a collection's hooks change no type", () => {
+  const list = new SortedList(people, { key: "height" });
+  expectTypeOf(quantile(list, 0.5, { key: "height", method: "lower" })).toEqualTypeOf<Person>();
+  expectTypeOf(quantile(range(5n), 0.5, { method: "lower" })).toEqualTypeOf<bigint>();
+  expectTypeOf(median(repeat("a"), { method: "lower" })).toEqualTypeOf<string>();
+  expectTypeOf(variance(range(5n), { population: true })).toEqualTypeOf<number>();
+  expectTypeOf(stdev(range(5), { population: true, missing: "skip" })).toEqualTypeOf<number>();
+  expectTypeOf([mean(repeat(1n)), median(range(5n))]).toEqualTypeOf<number[]>();
+  explain("quantile", people, [0.5], { of: (p) => p.height });
 });
 
 test("mistakes do not compile", () => {

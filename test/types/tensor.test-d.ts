@@ -1,5 +1,21 @@
 import ndarray from "ndarray";
-import { all, any, argmax, len, max, min, minmax, product, sum } from "shortfold";
+import {
+  all,
+  any,
+  argmax,
+  count,
+  len,
+  max,
+  mean,
+  median,
+  min,
+  minmax,
+  mode,
+  product,
+  quantile,
+  stdev,
+  sum,
+} from "shortfold";
 import { type Nested, type Tensor, tensor } from "shortfold/tensor";
 import { expectTypeOf, test } from "vitest";
 
@@ -33,6 +49,22 @@ test("with an axis the result is a tensor", () => {
   max(grid, { axis: 0, default: null });
   // @ts-expect-error: a lane takes no key
   max(grid, { axis: 0, key: Math.abs });
+});
+
+test("so is a statistic's", () => {
+  expectTypeOf(mean(grid, { axis: 0, missing: "skip" })).toEqualTypeOf<Tensor>();
+  expectTypeOf(stdev(mask, { axis: 0, population: true })).toEqualTypeOf<Tensor>();
+  expectTypeOf(median(grid, { axis: 0, method: "lower" })).toEqualTypeOf<Tensor>();
+  expectTypeOf(quantile(grid, 0.9, { axis: 0, method: "lower" })).toEqualTypeOf<Tensor>();
+  expectTypeOf(count(grid, { axis: 0 })).toEqualTypeOf<Tensor>();
+  expectTypeOf(stdev(grid, { population: true })).toEqualTypeOf<number>();
+  expectTypeOf(quantile(grid, 0.5, { method: "lower" })).toEqualTypeOf<number>();
+  expectTypeOf(quantile(grid, [0.5])).toEqualTypeOf<number[]>();
+  expectTypeOf(mode(mask)).toEqualTypeOf<boolean>();
+  // @ts-expect-error: an axis takes one p
+  quantile(grid, [0.1, 0.9], { axis: 0 });
+  // @ts-expect-error: and no mode
+  mode(grid, { axis: 0 });
 });
 
 test("without one it is an item", () => {

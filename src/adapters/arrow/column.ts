@@ -35,12 +35,15 @@ const DURATION = 18;
 const HALF = 0;
 
 /** Whether the kernels can reduce a column: it yields its raw values, and no null is an error. */
-export function isReadable({ type, data, nullCount }: Column, missing: unknown): boolean {
-  return (
-    isRaw(type) &&
-    data.every((chunk) => isRaw(chunk.type)) &&
-    (missing === "skip" || nullCount === 0)
-  );
+export function isReadable({ type, data, nullCount }: Column, skips: boolean): boolean {
+  return isRaw(type) && data.every((chunk) => isRaw(chunk.type)) && (skips || nullCount === 0);
+}
+
+/** The items of a column, if they are one typed array. */
+export function soleArray(column: Column): Iterable<unknown> | undefined {
+  const { data, length } = column;
+  if (data.length !== 1 || !isReadable(column, false)) return undefined;
+  return (data[0].values as Float64Array).subarray(0, length);
 }
 
 function isRaw({ typeId, precision }: ColumnType): boolean {

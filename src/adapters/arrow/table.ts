@@ -11,7 +11,7 @@ import { NLARGEST, NSMALLEST } from "../../reductions/ranking/top.js";
 import { SUM } from "../../reductions/sum/sum.js";
 import type { Column } from "./column.js";
 import { exactDecimals } from "./decimals.js";
-import { reduceColumn } from "./reduce.js";
+import { callOn, reduceColumn, statisticsBy } from "./reduce.js";
 
 interface Table {
   readonly numRows: number;
@@ -28,24 +28,27 @@ interface Table {
  * register(Table, arrowTable);
  * max(tableFromArrays({ delay: Int16Array.of(3, 9) }), { of: "delay" }); // 9
  */
-export const arrowTable: Hooks<Table> = {
-  accepts: ["of", "key", "last", "missing"],
-  min: (table, options) => choose(MIN, ARGMIN, table, options),
-  max: (table, options) => choose(MAX, ARGMAX, table, options),
-  minmax(table, options) {
-    if (options.key === undefined) return reduceNamed(MINMAX, table, options);
-    const low = findRow(ARGMIN, "minmax", table, options);
-    if (low === undefined || low === DECLINE) return low;
-    return [low, findRow(ARGMAX, "minmax", table, options)];
-  },
-  argmin: (table, options) => reduceNamed(ARGMIN, table, options),
-  argmax: (table, options) => reduceNamed(ARGMAX, table, options),
-  sum: (table, options) => reduceNamed(SUM, table, options),
-  sorted: (table, options) => rank(SORTED, table, options),
-  nsmallest: (table, n, options) => rank(NSMALLEST, table, options, n),
-  nlargest: (table, n, options) => rank(NLARGEST, table, options, n),
-  len: (table) => table.numRows,
-};
+export const arrowTable: Hooks<Table> = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ statisticsBy(reduceNamed),
+  {
+    accepts: ["of", "key", "last", "missing"],
+    min: (table, options) => choose(MIN, ARGMIN, table, options),
+    max: (table, options) => choose(MAX, ARGMAX, table, options),
+    minmax(table, options) {
+      if (options.key === undefined) return reduceNamed(MINMAX, table, options);
+      const low = findRow(ARGMIN, "minmax", table, options);
+      if (low === undefined || low === DECLINE) return low;
+      return [low, findRow(ARGMAX, "minmax", table, options)];
+    },
+    argmin: (table, options) => reduceNamed(ARGMIN, table, options),
+    argmax: (table, options) => reduceNamed(ARGMAX, table, options),
+    sum: (table, options) => reduceNamed(SUM, table, options),
+    sorted: (table, options) => rank(SORTED, table, options),
+    nsmallest: (table, n, options) => rank(NSMALLEST, table, options, n),
+    nlargest: (table, n, options) => rank(NLARGEST, table, options, n),
+    len: (table) => table.numRows,
+  } satisfies Hooks<Table>,
+);
 
 function choose(
   extreme: Reduction,
@@ -78,14 +81,18 @@ function columnOf(table: Table, { of, key }: HookOptions): Column | null {
 }
 
 /** Answers from that column, or declines. */
-function reduceNamed(reduction: Reduction, table: Table, options: HookOptions): unknown {
+function reduceNamed(
+  reduction: Reduction,
+  table: Table,
+  options: HookOptions,
+  ps?: number[],
+): unknown {
   const column = columnOf(table, options);
   if (!column) return DECLINE;
   // A scan of the rows would meet Arrow's own decimals, which are not exact.
   const decimals = exactDecimals(column);
-  if (!decimals) return reduceColumn(reduction, column, options);
-  const { last, missing } = options;
-  return scan(decimals, createCall(reduction, decimals, { last, missing, default: undefined }));
+  if (!decimals) return reduceColumn(reduction, column, options, ps);
+  return scan(decimals, callOn(reduction, decimals, options, ps));
 }
 
 /** A ranking by a column of decimals. Any other is left to the scan. */

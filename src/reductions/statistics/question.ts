@@ -1,10 +1,11 @@
 // What a call of `quantile` or `median` asks: its arguments, and the shape of its answer.
 import { readMapper } from "../../engine/arguments.js";
-import { refuseAnswer, whenAnswered } from "../../engine/ask.js";
+import { refuseAnswer } from "../../engine/ask.js";
 import { type Call, EMPTY, type Reduction } from "../../engine/reduction.js";
 import { fail, kindOf, shown } from "../../errors.js";
 import { findHook, type Holder, type Hook } from "../../protocol/hooks.js";
-import { isList } from "../../values/kinds.js";
+import { DECLINE } from "../../protocol/symbols.js";
+import { isList, isPromise } from "../../values/kinds.js";
 import type { Method } from "../../values/place.js";
 
 /** `(source, p, options?)` */
@@ -73,20 +74,32 @@ export function everywhere(call: Call, value: unknown): unknown {
       );
 }
 
+/** What a hook answers for numbers, given the quantiles of a call whose `default` is undefined. */
+export function unlessEmpty(quantiles: unknown): unknown {
+  if (!Array.isArray(quantiles)) return quantiles;
+  // With no `p`, a list cannot tell whether there was an item.
+  return quantiles.length === 0 ? DECLINE : quantiles[0] === undefined ? undefined : quantiles;
+}
+
 /** A source's `quantile` hook, which gets and returns a list, as a hook for just this call. */
 export function quantileHook(call: Call): Hook | undefined {
   const hook = findHook(call.source, "quantile", call);
   const ps = psOf(call);
   const unpack = (list: unknown, options: Holder): unknown => {
-    if (Array.isArray(list) && list.length === ps.length) return answerOf(call, list);
+    if (isPromise(list)) return Promise.resolve(list).then((later) => unpack(later, options));
+    if (Array.isArray(list) && list.length === ps.length) {
+      const answer = answerOf(call, list);
+      // From a hook, undefined would say that there is no item.
+      return answer === undefined ? DECLINE : answer;
+    }
     if ("default" in options && Object.is(list, options.default)) return everywhere(call, list);
+    if (list === undefined || list === DECLINE) return list;
     return refuseAnswer(call, list, "an array with a value for each p");
   };
   return (
     hook && {
       accepts: hook.accepts,
-      call: (options) =>
-        whenAnswered(hook.call([...ps], options), (list) => unpack(list, options as Holder)),
+      call: (options) => unpack(hook.call([...ps], options), options as Holder),
     }
   );
 }

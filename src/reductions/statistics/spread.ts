@@ -31,7 +31,8 @@ export class Spread implements Accumulator {
   private readonly kind: SpreadKind;
   private readonly moments = new Moments();
   private bigints: { count: bigint; sum: bigint; squares: bigint } | undefined = undefined;
-  /** The kernel is not exact, so it serves only a source that can be read again unnoticed. */
+  /** The kernel is not exact, so it serves only a source that this can read again unnoticed. */
+  private again: (() => unknown) | undefined = undefined;
   private estimate: Estimate | undefined = undefined;
 
   constructor(private readonly call: Call) {
@@ -48,29 +49,25 @@ export class Spread implements Accumulator {
     const { moments, call } = this;
     // Nothing can undo a NaN or an infinity.
     if (moments.sum.special !== 0) return false;
-    if (
-      call.selector === undefined &&
-      isIndexed(call.source) &&
-      itemsOf(call.source) === call.source
-    ) {
-      this.estimate ??= new Estimate(moments);
-    }
+    this.again ??= rescanOf(call);
+    if (this.again) this.estimate ??= new Estimate(moments);
     const done = this.estimate?.add(block) ?? 0;
     if (done < block.count) moments.addAll(doublesOf(block), done, block.count, block.skipsNaN);
     return false;
   }
 
+  mayEstimate(again: () => unknown): void {
+    this.again = again;
+  }
+
   result(): unknown {
-    const { moments, bigints, kind, call } = this;
+    const { moments, bigints, kind } = this;
     if (bigints) {
       const { count, sum, squares } = bigints;
       return roundSpread(count, scatterOf(count, dyadic(sum), dyadic(squares)), kind);
     }
     if (moments.count === 0) return EMPTY;
-    return (
-      moments.spread(kind, this.estimate?.error ?? 0) ??
-      scan(call.source as Iterable<unknown>, { ...call, source: undefined })
-    );
+    return moments.spread(kind, this.estimate?.error ?? 0) ?? this.again?.();
   }
 
   private take(term: number | bigint, sign: 1 | -1): void {
@@ -87,6 +84,13 @@ export class Spread implements Accumulator {
     };
     this.bigints = total.count > 0n ? total : undefined;
   }
+}
+
+/** An exact scan of the source, where that is a list of its own terms. */
+function rescanOf(call: Call): (() => unknown) | undefined {
+  const { source, selector } = call;
+  if (selector !== undefined || !isIndexed(source) || itemsOf(source) !== source) return undefined;
+  return () => scan(source, { ...call, source: undefined });
 }
 
 function kindOf({ name, options, hasOtherOptions }: Call): SpreadKind {

@@ -1,7 +1,7 @@
 import type { protocol } from "../../protocol/symbols.js";
 import type { ReductionName } from "../../protocol/types.js";
 import type { Result, Settled, Unscannable } from "./modes.js";
-import type { DefaultOption, OptionName, Shared } from "./options.js";
+import type { DefaultOption, MethodOption, OptionName, Shared } from "./options.js";
 import type { AsGiven, Literal } from "./values.js";
 
 /** An object whose hook `Name` has the type `Method`. */
@@ -67,6 +67,27 @@ type OwnResult<Signature, D, Async> = Signature extends {
 }
   ? Answer<R, Async> | ("default" extends keyof Options ? never : AsGiven<D>)
   : never;
+
+/** A `quantile` hook, as if it answered for one `p`. `method` is no option of its own. */
+type OfOneP<Method> = Method extends {
+  (ps: never, options: infer A): infer RA;
+  (ps: never, options: infer B): infer RB;
+}
+  ? {
+      (options: Omit<A, "method">): ItemOf<Awaited<RA>>;
+      (options: Omit<B, "method">): ItemOf<Awaited<RB>>;
+    }
+  : never;
+
+/** `OwnOptionCall` for `quantile`. */
+export type OwnQuantileCall<Async> = <Method, D extends Literal = never>(
+  source: WithMethod<"quantile", Method>,
+  p: number,
+  options: NoInfer<OwnSignatures<OfOneP<Method>>["options"]> &
+    MethodOption &
+    DefaultOption<D> &
+    Shared<Async, D>,
+) => Result<OwnResult<OwnSignatures<OfOneP<Method>>, D, Async>, Async>;
 
 /** The overload for an option such as `axis`, whose meaning and result only the hook knows. */
 export type OwnOptionCall<Name extends ReductionName, Async> = <Method, D extends Literal = never>(

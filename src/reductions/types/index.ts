@@ -15,7 +15,7 @@ import type {
   Ordering,
   ScanCalls,
 } from "./choosers.js";
-import type { Hooked, HookOnly, OwnOptionCall } from "./hooks.js";
+import type { Hooked, HookOnly, OwnOptionCall, OwnQuantileCall } from "./hooks.js";
 import type { ModeOptions, Result, Source } from "./modes.js";
 import type { OfOption, Shared } from "./options.js";
 import type { AnySelector, Mapper, Selected, Selector, Unread } from "./selectors.js";
@@ -58,7 +58,8 @@ export interface Median<Async = false>
     QuantileCalls<Async, []> {}
 
 export interface Quantile<Async = false>
-  extends QuantileCalls<Async, [ps: ArrayLike<number>]>,
+  extends OwnQuantileCall<Async>,
+    QuantileCalls<Async, [ps: ArrayLike<number>]>,
     QuantileCalls<Async, [p: number]> {}
 
 export interface Mode<Async = false>
@@ -114,7 +115,7 @@ export interface Clamp {
 }
 
 /** Types the callbacks and lets the rest through, since a collection may have its own options. */
-type ExplainCall<Pre extends unknown[]> = <
+type ExplainCall<Pre extends unknown[], Post extends unknown[] = []> = <
   T,
   Given extends PropertyKey = never,
   Of extends Selector<T> | undefined = Unread<"of", Given>,
@@ -123,6 +124,7 @@ type ExplainCall<Pre extends unknown[]> = <
   ...args: [
     ...Pre,
     source: Iterable<T>,
+    ...Post,
     options?: Ordering<T, Selected<T, Of, false>, Of, Key, unknown, false> &
       Shared<false, unknown, unknown, unknown, Given> & { readonly [option: string]: unknown },
   ]
@@ -132,10 +134,11 @@ type TopName = "nsmallest" | "nlargest";
 
 /** `explain`. Its result never depends on the arguments, so they are loosely typed. */
 export type Explain = (<T>(
-  name: TotalName | "any" | "all",
+  name: TotalName | "any" | "all" | "median" | "mode",
   source: Iterable<T>,
   of: Mapper<T>,
 ) => Explanation) &
   ExplainCall<[name: Exclude<ReductionName, TopName | "quantile">]> &
   ExplainCall<[name: TopName, n: number]> &
+  ExplainCall<[name: "quantile"], [p: number | ArrayLike<number>]> &
   ((name: ReductionName, ...args: [unknown, ...unknown[]]) => Explanation);

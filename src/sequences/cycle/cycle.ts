@@ -4,6 +4,11 @@ import { DECLINE, protocol } from "../../protocol/symbols.js";
 import { max, min } from "../../reductions/extremes/min-max.js";
 import { minmax } from "../../reductions/extremes/minmax.js";
 import { argmax, argmin } from "../../reductions/extremes/positions.js";
+import { count } from "../../reductions/statistics/count.js";
+import { mean } from "../../reductions/statistics/mean.js";
+import { mode } from "../../reductions/statistics/mode.js";
+import { median, quantile } from "../../reductions/statistics/quantile.js";
+import { stdev, variance } from "../../reductions/statistics/spread.js";
 import { all, any } from "../../reductions/truth/any-all.js";
 import { bindGenerator, unwrap } from "../../values/proxies.js";
 import { awaitSelectors } from "../await-selectors.js";
@@ -27,7 +32,8 @@ const NO_ITEM: unique symbol = /* @__PURE__ */ Symbol("no item");
  * an iterator will do. A finite sequence such as a `range` is kept without a copy.
  *
  * Each reduction costs one period, and takes `of`, `key` and `compare` to give the same answer
- * for the same item. Only `any` and `all` with a function scan, for as long as it takes.
+ * for the same item. Only `any` and `all` with a function scan, for as long as it takes. Of the
+ * statistics, a period of several items has only `count`.
  *
  * @throws TypeError unless `items` is iterable; UnboundedError if it is an endless sequence.
  * @example
@@ -41,7 +47,13 @@ export function cycle<T>(items: Iterable<T>): Cycle<T> {
 
 /** Items that come round again, as `cycle` returns them. */
 export class Cycle<T> extends Printable implements Iterable<T> {
-  static readonly [protocol.accepts]: readonly string[] = EVERY_OPTION;
+  static readonly [protocol.accepts]: readonly string[] = [
+    ...EVERY_OPTION,
+    "variance:population",
+    "stdev:population",
+    "quantile:method",
+    "median:method",
+  ];
 
   readonly #period: Period<T>;
   /** Finite only for an empty period, or for one of a single item. */
@@ -87,11 +99,11 @@ export class Cycle<T> extends Printable implements Iterable<T> {
   }
 
   [protocol.min](options: SequenceOptions): T | typeof DECLINE {
-    return unwrap(this).#extreme("min", min, options);
+    return unwrap(this).#answer("min", min, options);
   }
 
   [protocol.max](options: SequenceOptions): T | typeof DECLINE {
-    return unwrap(this).#extreme("max", max, options);
+    return unwrap(this).#answer("max", max, options);
   }
 
   [protocol.minmax](options: SequenceOptions): [T, T] {
@@ -142,6 +154,43 @@ export class Cycle<T> extends Printable implements Iterable<T> {
     return unwrap(this).#ranked("nlargest", n, options);
   }
 
+  [protocol.mean](options: SequenceOptions): unknown {
+    return unwrap(this).#statistic("mean", mean, options);
+  }
+
+  [protocol.variance](options: SequenceOptions): unknown {
+    return unwrap(this).#statistic("variance", variance, options);
+  }
+
+  [protocol.stdev](options: SequenceOptions): unknown {
+    return unwrap(this).#statistic("stdev", stdev, options);
+  }
+
+  [protocol.median](options: SequenceOptions): unknown {
+    return unwrap(this).#statistic("median", median, options);
+  }
+
+  [protocol.quantile](ps: readonly number[], options: SequenceOptions): unknown {
+    const inEachPlace = (items: Iterable<T>, given: SequenceOptions): unknown => {
+      const answer = quantile(items as never, 0, given as never) as unknown;
+      return answer === NO_ITEM ? answer : ps.map(() => answer);
+    };
+    return unwrap(this).#statistic("quantile", inEachPlace, options);
+  }
+
+  [protocol.mode](options: SequenceOptions): unknown {
+    return unwrap(this).#statistic("mode", mode, options);
+  }
+
+  [protocol.count](options: SequenceOptions): number {
+    const self = unwrap(this);
+    return self.#overPeriod(
+      (items: Iterable<T>, given: SequenceOptions) =>
+        delegate<number>(count, items, given) && self.#count,
+      options,
+    );
+  }
+
   /** Every hook that looks at items returns from here, and calls `of` and `key` nowhere else. */
   #overPeriod<Answer>(reduction: Reduction, options: SequenceOptions): Answer {
     const items = this.#deciders;
@@ -155,7 +204,12 @@ export class Cycle<T> extends Printable implements Iterable<T> {
     return isAbsent ? options : orEmpty(options, empty);
   }
 
-  #extreme(name: string, reduction: Reduction, options: SequenceOptions): T | typeof DECLINE {
+  /** Two copies of an item have the statistics of any more. Those of several depend on where one stops. */
+  #statistic(name: string, reduction: Reduction, options: SequenceOptions): unknown {
+    return take(this.#period, 2).length > 1 ? DECLINE : this.#answer(name, reduction, options);
+  }
+
+  #answer(name: string, reduction: Reduction, options: SequenceOptions): T | typeof DECLINE {
     return this.#overPeriod((items: Iterable<T>, given: SequenceOptions) => {
       const answer = delegate(reduction, items, this.#orEmpty(given, NO_ITEM));
       if (answer === NO_ITEM) return undefined;

@@ -21,4 +21,11 @@ exports.QUESTIONS = {
   sorted: { answer: exports.ITEMS },
   nsmallest: { before: [2], answer: [1, 2] },
   nlargest: { before: [2], answer: [5000, 4999] },
+  mean: { answer: 2500.5 },
+  variance: { answer: 2_083_750 },
+  stdev: { answer: Math.sqrt(2_083_750) },
+  quantile: { after: [[0.25, 1]], answer: [1250.75, 5000] },
+  median: { answer: 2500.5 },
+  count: { answer: 5000 },
+  mode: { answer: 1 },
 };
