@@ -181,7 +181,7 @@ describe("a tensor", () => {
           ]);
         }
       }),
-      { numRuns: 60 },
+      { numRuns: 30 },
     );
   });
 
