@@ -23,6 +23,9 @@ export interface Site {
   readonly whenIncomparable?: () => number;
 }
 
+/** The errors that the library has worded, and not a callback or a hook. */
+export const OWN_ERRORS: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** Throws an error that names the function, the cause, the item's position and the cure. */
 export function fail(
   site: Site,
@@ -32,7 +35,9 @@ export function fail(
 ): never {
   const { name, position = -1 } = site;
   const place = position === INITIAL ? " (initial)" : position < 0 ? "" : ` (item ${position})`;
-  throw new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`);
+  const error = new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`);
+  OWN_ERRORS.add(error);
+  throw error;
 }
 
 /** Refuses a result of more than `MAX_COLLECTED` items, as all of an endless source would be. */

@@ -34,3 +34,7 @@ export { type Geometric, geometric } from "./sequences/geometric/geometric.js";
 export { type Interval, interval } from "./sequences/interval.js";
 export { type Range, range } from "./sequences/range.js";
 export { type Spans, spans } from "./sequences/spans.js";
+export { summarizeBy } from "./summaries/groups/summarize-by.js";
+export { summarize } from "./summaries/summarize.js";
+export type { Step, Steps, Summary } from "./summaries/types.js";
+export { rolling, running } from "./summaries/windows/rolling.js";

@@ -9,6 +9,7 @@ const LAYERS = [
   ["index.ts"],
   ["sql"],
   ["async", "tensor", "adapters", "testing"],
+  ["summaries"],
   ["sequences", "containers"],
   ["reductions"],
   ["engine"],

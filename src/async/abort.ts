@@ -1,14 +1,13 @@
-import type { Call } from "../engine/reduction.js";
-import { fail, kindOf } from "../errors.js";
-import { isObject } from "../protocol/hooks.js";
+import { fail, kindOf, type Site } from "../errors.js";
+import { type Holder, isObject } from "../protocol/hooks.js";
 import type { Signal } from "../reductions/types/modes.js";
 import { nextTurn } from "./turns.js";
 
 /** The `signal` option of a call, checked. */
-export function readSignal(call: Call): Signal | undefined {
-  const signal = call.options?.signal;
+export function readSignal(site: Site, options: Holder | undefined): Signal | undefined {
+  const signal = options?.signal;
   if (signal === undefined || isSignal(signal)) return signal;
-  return fail(call, `option "signal" must be an AbortSignal, not ${kindOf(signal)}`);
+  return fail(site, `option "signal" must be an AbortSignal, not ${kindOf(signal)}`);
 }
 
 /**

@@ -20,3 +20,5 @@ export {
   sum,
   variance,
 } from "./reductions.js";
+export { summarize, summarizeBy } from "./summaries.js";
+export { rolling, running } from "./windows.js";

@@ -13,19 +13,24 @@ import { guardArguments, guardSource } from "./guard.js";
 import { isOpenable, open } from "./open.js";
 import { scanAsync } from "./scan.js";
 
-/** The async form of a reduction: the same walk and the same accumulator, with waiting in between. */
-export function asyncTwin(plain: Reduction): unknown {
-  const reduction = define({
+/** A reduction that also takes `signal`. */
+export function withSignal(plain: Reduction): Reduction {
+  return define({
     ...plain,
     options: [...plain.options, "signal"],
     appliedAfterHook: [...(plain.appliedAfterHook ?? []), "signal"],
   });
+}
+
+/** The async form of a reduction: the same walk and the same accumulator, with waiting in between. */
+export function asyncTwin(plain: Reduction): unknown {
+  const reduction = withSignal(plain);
   // Nothing is awaited before a stream is opened: `readline` drops the lines that nobody awaits.
   return async (...args: unknown[]): Promise<unknown> => {
     guardArguments(args, !reduction.ignoresItems);
     const call = reduction.read(reduction, args);
-    const signal = readSignal(call);
-    const close = (): Promise<void> => closeUnread(call);
+    const signal = readSignal(call, call.options);
+    const close = (): Promise<void> => closeUnread(call.source, !reduction.ignoresItems);
     const asked = signal?.aborted ? Promise.reject(signal.reason) : ask(call, awaitHook);
     const verdict = asked instanceof Promise ? await unlessAborted(asked, signal, close) : asked;
     if (typeof verdict === "string") return walkSource(call, verdict, signal);
@@ -35,26 +40,26 @@ export function asyncTwin(plain: Reduction): unknown {
   };
 }
 
-function awaitHook(
+export function awaitHook(
   result: unknown,
   next: (answer: unknown) => Verdict | Promise<Verdict>,
 ): Verdict | Promise<Verdict> {
   return isPromise(result) ? Promise.resolve(result).then(next) : next(result);
 }
 
-function guardedItems({ source, reduction }: Call): unknown {
+export function guardedItems(source: unknown, awaitsItems = true): unknown {
   const items = itemsOf(source);
-  if (items !== source) guardSource(items, !reduction.ignoresItems);
+  if (items !== source) guardSource(items, awaitsItems);
   return items;
 }
 
-async function closeUnread(call: Call): Promise<void> {
-  const items = guardedItems(call);
+export async function closeUnread(source: unknown, awaitsItems = true): Promise<void> {
+  const items = guardedItems(source, awaitsItems);
   if (isOpenable(items)) await open(items).close();
 }
 
 function walkSource(call: Call, reason: string, signal: Signal | undefined): unknown {
-  const items = guardedItems(call);
+  const items = guardedItems(call.source, !call.reduction.ignoresItems);
   refuseOtherOptions(call, reason);
   call.reduction.checkSource?.(call);
   if (!isOpenable(items)) refuseSource(call, reason);
@@ -63,7 +68,7 @@ function walkSource(call: Call, reason: string, signal: Signal | undefined): unk
 }
 
 /** Whether the plain walk, with its kernels, gives the same answer. */
-function needsNoWaiting(items: unknown, call: Call): items is Iterable<unknown> {
+export function needsNoWaiting(items: unknown, call: Call): items is Iterable<unknown> {
   if (call.selector !== undefined || isPromise(call.initial) || !isIterable(items)) return false;
   if (call.reduction.ignoresItems && (items instanceof Set || items instanceof Map)) return true;
   if (!isIndexed(items)) return false;

@@ -16,15 +16,19 @@ export async function scanAsync(
   const reader = new Reader(source, signal, !call.reduction.ignoresItems);
   const fed = await reader.use(async () => {
     const feed = new Feed(call);
-    if (call.initial !== undefined) await addValue(feed, await call.initial, INITIAL);
+    if (call.initial !== undefined) await addInitial(feed);
     if (call.n !== 0) await reader.read(feeding(feed));
     return feed;
   });
   return fed.result();
 }
 
+export async function addInitial(feed: Feed): Promise<void> {
+  await addValue(feed, await feed.request.initial, INITIAL);
+}
+
 /** Adds items to a feed, awaiting `of` and `key` where they return promises. */
-function feeding(feed: Feed): Visit {
+export function feeding(feed: Feed): Visit {
   const { of } = feed.request;
   if (of === undefined) return (item, position) => addValue(feed, item, position);
   return (item, position) => {

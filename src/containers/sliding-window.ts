@@ -1,6 +1,10 @@
+import type { Reduction } from "../engine/reduction.js";
 import { fail, kindOf, type Site } from "../errors.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
 import { max, min } from "../reductions/extremes/min-max.js";
+import { MEAN } from "../reductions/statistics/mean.js";
+import { STDEV, VARIANCE } from "../reductions/statistics/spread.js";
+import { SUM } from "../reductions/sum/sum.js";
 import { inspect } from "../values/inspect.js";
 import { readInteger } from "../values/integers.js";
 import type { Answer, End } from "./answers.js";
@@ -19,13 +23,15 @@ import { refuseMore } from "./input.js";
 import type { Question } from "./types.js";
 import { WindowTotals } from "./window-totals.js";
 
+type SpreadQuestion = Question & { readonly population?: boolean };
+
 const NAME = "SlidingWindow";
 const PUSH: Site = { name: "SlidingWindow.push" };
 
 /**
- * The newest `capacity` numbers of a stream. `min`, `max`, `minmax` and `sum` cost amortised O(1).
- * The sum never drifts, and a NaN or an infinity counts only until it leaves. Memory follows what
- * the window holds, not its capacity.
+ * The newest `capacity` numbers of a stream. `min`, `max`, `minmax`, `sum`, `mean`, `variance` and
+ * `stdev` cost amortised O(1). Nothing drifts, and a NaN or an infinity counts only until it leaves.
+ * Memory follows what the window holds, not its capacity.
  *
  * @throws RangeError for a number that is no positive integer; TypeError for anything else.
  * @example
@@ -34,7 +40,13 @@ const PUSH: Site = { name: "SlidingWindow.push" };
  * sum(recent); // 3
  */
 export class SlidingWindow extends Container implements Iterable<number> {
-  static readonly [protocol.accepts]: readonly string[] = ["last", "missing", "initial"];
+  static readonly [protocol.accepts]: readonly string[] = [
+    "last",
+    "missing",
+    "initial",
+    "variance:population",
+    "stdev:population",
+  ];
 
   /** @internal */
   declare readonly [KEPT]: () => Kept<WindowTotals>;
@@ -77,7 +89,7 @@ export class SlidingWindow extends Container implements Iterable<number> {
   /** Yields the numbers, oldest first. Going on after a change is a `TypeError`. */
   [Symbol.iterator](): IterableIterator<number> {
     const { values } = watch(this);
-    return iterate(NAME, this, values.length, (index) => values.get(index));
+    return iterate(NAME, this, values.length, (index) => values.at(values.first + index));
   }
 
   [protocol.min](question: Question): Answer<number> {
@@ -98,10 +110,19 @@ export class SlidingWindow extends Container implements Iterable<number> {
 
   [protocol.sum](question: Question): Answer<number> {
     // Left to the library, `initial` would cost a second rounding.
-    const { initial = 0 } = question;
-    const totals = watch(this);
-    if (!Number.isFinite(initial)) return DECLINE;
-    return preempt(totals, question) ?? totals.sum(initial as number);
+    return total(watch(this), SUM, question);
+  }
+
+  [protocol.mean](question: Question): Answer<number> {
+    return total(watch(this), MEAN, question);
+  }
+
+  [protocol.variance](question: SpreadQuestion): Answer<number> {
+    return total(watch(this), VARIANCE, question);
+  }
+
+  [protocol.stdev](question: SpreadQuestion): Answer<number> {
+    return total(watch(this), STDEV, question);
   }
 
   [protocol.len](): number {
@@ -119,6 +140,15 @@ function extreme(totals: WindowTotals, end: End, question: Question): Answer<num
   const found = preempt(totals, question) ?? totals.extreme(end, last);
   if (initial === undefined || typeof found !== "number") return found;
   return (end < 0 ? min : max)([initial as number, found], { last });
+}
+
+function total(
+  totals: WindowTotals,
+  reduction: Reduction,
+  question: SpreadQuestion,
+): Answer<number> {
+  const { population = false, initial } = question;
+  return preempt(totals, question) ?? totals.total(reduction, population, initial as number);
 }
 
 /** The answer where a NaN settles it, and `DECLINE` for what only a scan can answer or refuse. */

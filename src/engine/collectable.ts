@@ -1,4 +1,4 @@
-import { checkCollected, MAX_COLLECTED, unbounded } from "../errors.js";
+import { checkCollected, MAX_COLLECTED, type Site, unbounded } from "../errors.js";
 import { elementOf, lengthOf } from "../kernels/element.js";
 import { findHook } from "../protocol/hooks.js";
 import { isIterable, knownLength } from "../sources/items.js";
@@ -21,7 +21,7 @@ export function checkCollectable(name: string, source: unknown): void {
 }
 
 /** Refuses a source that says that it is endless. */
-export function checkFinite({ name, source }: Call): void {
+export function checkFinite({ name, source }: Site & Pick<Call, "source">): void {
   if (leastLength(name, source) === Infinity) unbounded(name, "no scan of it would end");
 }
 

@@ -17,14 +17,14 @@ import { type Accumulator, type Call, EMPTY, OPTION_BITS } from "./reduction.js"
 export class Feed implements Sink {
   /** The kind of every ordered key so far, or "other" once they differ. */
   seen: KeyKind | undefined = undefined;
-  readonly accumulator: Accumulator;
-  private lacking: Lacking | undefined = undefined;
+  lacking: Lacking | undefined = undefined;
   /** The last item that has lacked a name, and that name. */
   private lacked: [item: unknown, name: PropertyKey, position: number] | undefined = undefined;
 
-  constructor(readonly request: Call) {
-    this.accumulator = request.reduction.start(request);
-  }
+  constructor(
+    readonly request: Call,
+    readonly accumulator: Accumulator = request.reduction.start(request),
+  ) {}
 
   /** Adds `initial`, if it is given: `of` skips it and `key` sees it. */
   begin(): this {

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail, type Site } from "../errors.js";
 import { isIndexed } from "../sources/items.js";
 import { readFirst } from "../sources/v8/read.js";
 import type { Selector } from "../values/keys.js";
@@ -36,7 +36,7 @@ export function lackingIn(call: Call, seen: Lacking | undefined): Lacking | unde
 }
 
 /** Refuses a name that no item has, and that the first holds in another way. */
-export function refuseMisnamed(call: Call, lacking: Lacking): void {
+export function refuseMisnamed(call: Site, lacking: Lacking): void {
   for (const [name, first] of lacking) {
     const cure = otherWayTo(first, name);
     if (cure) fail({ name: call.name }, `the first item has ${lackOf(first, name)}`, cure);

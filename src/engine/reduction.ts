@@ -30,6 +30,11 @@ export interface Accumulator {
   recount?(count: number): void;
   /** Is given a slower way to the answer, and so may take blocks by a way that can leave it open. */
   mayEstimate?(again: () => unknown): void;
+  /**
+   * Gives its oldest item back, for a window. After false it is of no more use, and the window
+   * starts over with another, as it does without this method.
+   */
+  remove?(value: unknown, position: number): boolean;
   /** The answer so far, or `EMPTY`. It may be asked at any time. */
   result(): unknown;
 }

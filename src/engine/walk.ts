@@ -1,4 +1,4 @@
-import { fail, kindOf } from "../errors.js";
+import { fail, kindOf, type Site } from "../errors.js";
 import { registered } from "../protocol/registry.js";
 import { isAsyncIterable, isIterable, itemsOf } from "../sources/items.js";
 import { read } from "../sources/v8/read.js";
@@ -45,12 +45,19 @@ export function askSource(call: Call): Verdict {
 export function scannable(call: Call, reason: string): Iterable<unknown> {
   refuseOtherOptions(call, reason);
   call.reduction.checkSource?.(call);
-  const items = itemsOf(call.source);
-  return isIterable(items) ? items : refuseSource(call, reason);
+  return iterableOf(call, reason);
+}
+
+/** A function, and what it is asked about. */
+type Subject = Site & Pick<Call, "source"> & Partial<Pick<Call, "items">>;
+
+export function iterableOf(subject: Subject, reason: string): Iterable<unknown> {
+  const items = itemsOf(subject.source);
+  return isIterable(items) ? items : refuseSource(subject, reason);
 }
 
 /** Refuses a source that must be scanned and cannot be. */
-export function refuseSource(call: Call, reason: string): never {
+export function refuseSource(call: Subject, reason: string): never {
   const { source, items } = call;
   refusePromise(source, call);
   if (isAsyncIterable(source)) {

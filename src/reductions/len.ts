@@ -14,6 +14,15 @@ class Length implements Accumulator {
     this.length++;
   }
 
+  remove(): true {
+    this.length--;
+    return true;
+  }
+
+  recount(count: number): void {
+    this.length = count;
+  }
+
   result(): number {
     return this.length;
   }

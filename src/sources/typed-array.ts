@@ -17,7 +17,7 @@ export interface Stretch {
 
 /** Sends a sink a stretch of a typed array, in place. Returns true once no later item can matter. */
 export function sendTyped(
-  sink: Sink,
+  sink: Pick<Sink, "request" | "addBlock">,
   array: TypedArray,
   element: Element,
   { start, count, position, pace }: Stretch,

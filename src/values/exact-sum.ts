@@ -17,6 +17,8 @@ export class ExactSum {
   private rest: WideSum | undefined = undefined;
   /** The sum of the terms that are NaN or infinite, and 0 while there are none. */
   special = 0;
+  /** How many there are of each, so that one can leave again. */
+  private specials: Map<number, number> | undefined = undefined;
 
   add(term: number): void {
     const high = this.high + term;
@@ -28,7 +30,13 @@ export class ExactSum {
       this.low = low;
       if (lost !== 0) this.spill(lost);
     } else if (Number.isFinite(term)) this.spill(term);
-    else this.special += term;
+    else this.countSpecial(term, 1);
+  }
+
+  /** Takes out a term that was added. It leaves no trace. */
+  remove(term: number): void {
+    if (Number.isFinite(term)) this.add(-term);
+    else this.countSpecial(term, -1);
   }
 
   /** The nearest double, ties to even. A zero is always +0. */
@@ -64,6 +72,13 @@ export class ExactSum {
   /** `rest`, as whole numbers that each count by a power of two. */
   spilt(): [digit: number, exponent: number][] {
     return this.rest?.terms() ?? [];
+  }
+
+  private countSpecial(term: number, step: 1 | -1): void {
+    this.specials ??= new Map();
+    this.specials.set(term, (this.specials.get(term) ?? 0) + step);
+    this.special = 0;
+    for (const [special, count] of this.specials) if (count > 0) this.special += special;
   }
 
   private spill(term: number): void {

@@ -44,7 +44,7 @@ export function roundSpread(
   return divisor === 0n ? NaN : (root ? roundRoot : roundQuotient)(scatter, divisor);
 }
 
-/** The count, the exact sum and the exact sum of squares of some numbers. A finite one can leave again. */
+/** The count, the exact sum and the exact sum of squares of some numbers. Each can leave again. */
 export class Moments {
   count = 0;
   readonly sum: ExactSum = new ExactSum();
@@ -57,7 +57,8 @@ export class Moments {
   /** A `sign` of -1 takes a term out. */
   add(term: number, sign: 1 | -1): void {
     this.count += sign;
-    this.sum.add(term * sign);
+    if (sign > 0) this.sum.add(term);
+    else this.sum.remove(term);
     const size = Math.abs(term);
     if (size > LEAST_SQUARED && size < MOST_SQUARED) {
       const square = term * term;

@@ -198,6 +198,9 @@ describe("SlidingWindow", () => {
     for (const name of [...ENDS, "sum"]) {
       for (const options of [{}, { missing: "skip" }, { initial: 1 }]) loose[name](window, options);
     }
+    expect(loose.mean(window, { missing: "skip" })).toBe(1.5);
+    expect(loose.variance(window, { missing: "skip" })).toBe(4.5);
+    expect(loose.stdev(window, { missing: "skip", population: true })).toBe(1.5);
     expect(iterate).not.toHaveBeenCalled();
   });
 

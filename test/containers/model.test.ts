@@ -178,3 +178,23 @@ test("a SlidingWindow follows long rises and falls", () => {
     expect(loose.minmax(window)).toEqual(loose.minmax([...window]));
   }
 });
+
+test.each([
+  ["gaps", [NaN, Infinity, -Infinity, 0, -0, 1, 2, 0.1]],
+  ["every magnitude", [1.7e308, -1.7e308, 7e8, 1e17, 0.5, 0, 0, 1e-300, 5e-324]],
+])("the statistics of a SlidingWindow with %s are those of its numbers", (_, values) => {
+  const roll = dice(3);
+  const window = new SlidingWindow(3);
+  for (let step = 0; step < 400; step++) {
+    window.push(values[roll(values.length)]);
+    // Each is first asked for when the window has long been full.
+    if (step < 10) continue;
+    for (const options of [{}, { missing: "skip", default: "none" }]) {
+      expect(loose.mean(window, options)).toBe(loose.mean([...window], options));
+      for (const name of ["variance", "stdev"]) {
+        const asked = { ...options, population: step % 3 === 0 };
+        expect(loose[name](window, asked)).toBe(loose[name]([...window], asked));
+      }
+    }
+  }
+});

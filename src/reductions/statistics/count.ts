@@ -20,6 +20,15 @@ export class Present implements Accumulator {
     if (!isMissing(value, this.call)) this.count++;
   }
 
+  remove(value: unknown): true {
+    if (!isMissing(value, this.call)) this.count--;
+    return true;
+  }
+
+  recount(count: number): void {
+    this.count = count;
+  }
+
   addBlock(block: Block): false {
     this.count += countOrdered(block);
     return false;

@@ -43,6 +43,13 @@ export class Average implements Accumulator {
     return false;
   }
 
+  remove(value: unknown): true {
+    if (this.bigints === undefined) this.numbers.remove(+(value as number));
+    else this.bigints -= value as bigint;
+    this.count--;
+    return true;
+  }
+
   recount(count: number): void {
     this.count = count;
   }

@@ -44,6 +44,11 @@ export class Spread implements Accumulator {
     this.take(readTerm(value, wereBig, this.call), 1);
   }
 
+  remove(value: unknown): true {
+    this.take(typeof value === "bigint" ? value : +(value as number), -1);
+    return true;
+  }
+
   addBlock(block: Block): false | typeof DECLINE {
     if (block.element.big) return DECLINE;
     const { moments, call } = this;

@@ -38,6 +38,14 @@ class Total implements Accumulator {
     else this.restart(addObjects(total, term, call));
   }
 
+  /** Objects have no way to subtract. */
+  remove(term: unknown): boolean {
+    if (!isNumeric(term) || !isNumeric(this.call.initial ?? 0)) return false;
+    if (this.numbers) this.numbers.remove(+(term as number));
+    else this.total = (this.total as bigint) - (term as bigint);
+    return true;
+  }
+
   addBlock(block: Block): false {
     if (block.element.big) this.add(sumBigints(block));
     else {

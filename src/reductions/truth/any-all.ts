@@ -10,25 +10,31 @@ import { searchArray, truthLane } from "./lane.js";
 
 /** The rule of `any`, which a truthy item decides, and of `all`, which a falsy one does. */
 class Search implements Accumulator {
-  private decided = false;
+  /** How many items have decided it. A block counts for one. */
+  private deciders = 0;
 
   constructor(private readonly decider: boolean) {}
 
   add(value: unknown): boolean {
-    this.decided ||= Boolean(value) === this.decider;
-    return this.decided;
+    if (Boolean(value) === this.decider) this.deciders++;
+    return this.deciders > 0;
+  }
+
+  remove(value: unknown): true {
+    if (Boolean(value) === this.decider) this.deciders--;
+    return true;
   }
 
   addBlock(block: Block): boolean | typeof DECLINE {
     // The first item often decides, and then the block need not be copied to the kernel.
     if (this.add(block.keyAt(0))) return true;
     const decided = holds(block, this.decider);
-    this.decided = decided === true;
+    if (decided) this.deciders++;
     return decided ?? DECLINE;
   }
 
   result(): boolean {
-    return this.decided === this.decider;
+    return this.deciders > 0 ? this.decider : !this.decider;
   }
 }
 

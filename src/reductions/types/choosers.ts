@@ -37,7 +37,7 @@ export type ExtremeName = "min" | "max" | "minmax";
 type Present<T, M> = M extends Missing ? NonNullable<T> : T;
 
 /** The values that can be chosen. A null throws, unless a callback or `missing` deals with it. */
-type Choosable<V, Given, Key, M, I> = [M, Key, Given & "compare"] extends [
+export type Choosable<V, Given, Key, M, I> = [M, Key, Given & "compare"] extends [
   undefined,
   PropertyKey | undefined,
   never,
@@ -46,13 +46,13 @@ type Choosable<V, Given, Key, M, I> = [M, Key, Given & "compare"] extends [
   : Present<V | Initial<I>, M>;
 
 /** `key` sees `initial` too. Without one, a generic caller's `keyof V` must stay as it is. */
-type KeySelector<V, I> = Keys<[I] extends [never] ? V : V | Initial<I>>;
+export type KeySelector<V, I> = Keys<[I] extends [never] ? V : V | Initial<I>>;
 
 /** What `key` takes. */
 export type Keys<V> = Selector<V> | KeyList<V> | undefined;
 
 /** What `missing` takes. */
-type MissingFor<Name> =
+export type MissingFor<Name> =
   Missing | undefined | (Name extends "sorted" | "nsmallest" | "nlargest" ? Placing : never);
 
 type Comparator<Key> = (a: AsGiven<Key>, b: AsGiven<Key>) => number | bigint;
@@ -66,7 +66,7 @@ export type Ordering<T, V, Of, Key, M, Async> = OrderOptions<
 >;
 
 /** All the options of a call. `T` is the item, and `V` what `of` makes of it. */
-type Options<
+export type Options<
   Name extends Chooser,
   Async,
   T,

@@ -18,7 +18,7 @@ import type { AsGiven, Literal, Missing, Nothing, Numeric } from "./values.js";
 type Moment = "mean" | "variance" | "stdev";
 
 /** The terms that each accepts. */
-interface Terms extends Record<Moment, Numeric | Nothing> {
+export interface Terms extends Record<Moment, Numeric | Nothing> {
   sum: Numeric | Addable | Nothing;
   product: Numeric | Nothing;
 }
@@ -75,13 +75,13 @@ type BigintSource<Async> =
 export type TermProperty<T, Term> = Property<T> &
   keyof { [K in Property<T> as NonNullable<T>[K] extends Term ? K : never]: unknown };
 
-type Options<Name extends TotalName, Async, Of, D, I> = OfOption<Of> &
+export type TotalOptions<Name extends TotalName, Async, Of, D, I> = OfOption<Of> &
   MissingOption<Missing> &
   DefaultOption<D> &
   Takes<I>[Name] &
   Shared<Async, D, I>;
 
-type Outcome<Name extends TotalName, T, D = never, I = never> = Gives<
+export type Outcome<Name extends TotalName, T, D = never, I = never> = Gives<
   T,
   AsGiven<D>,
   AsGiven<I>
@@ -90,7 +90,7 @@ type Outcome<Name extends TotalName, T, D = never, I = never> = Gives<
 export interface TotalCalls<Name extends TotalName, Async, Term = Terms[Name]> {
   <R, D extends Literal = never, I extends Term = never>(
     source: HookOnly<Name, R, Async>,
-    options?: Mapper<never> | Options<Name, Async, AnySelector, D, I>,
+    options?: Mapper<never> | TotalOptions<Name, Async, AnySelector, D, I>,
   ): Result<
     | Answer<R, Async>
     | (undefined extends Settled<R, Async> ? Outcome<Name, never, D, I> : Total<AsGiven<I>>),
@@ -99,12 +99,12 @@ export interface TotalCalls<Name extends TotalName, Async, Term = Terms[Name]> {
 
   <D extends Literal = never>(
     source: BigintSource<Async>,
-    options?: Options<Name, Async, never, D, bigint | undefined>,
+    options?: TotalOptions<Name, Async, never, D, bigint | undefined>,
   ): Result<Outcome<Name, bigint, D, bigint>, Async>;
 
   <T extends Term, D extends Literal = never, I extends Term = never>(
     source: Source<T, Async>,
-    options?: Options<Name, Async, never, D, I>,
+    options?: TotalOptions<Name, Async, never, D, I>,
   ): Result<Outcome<Name, T, D, I>, Async>;
 
   <T, V extends Term>(
@@ -120,12 +120,12 @@ export interface TotalCalls<Name extends TotalName, Async, Term = Terms[Name]> {
     I extends Term = never,
   >(
     source: Source<T, Async>,
-    options: { of: K } & Options<Name, Async, K, D, I>,
+    options: { of: K } & TotalOptions<Name, Async, K, D, I>,
   ): Result<Outcome<Name, T[K], D, I>, Async>;
 
   <T, V extends Term, D extends Literal = never, I extends Term = never>(
     source: Source<T, Async>,
-    options: { of: Mapper<T, Eventual<V, Async>> } & Options<Name, Async, unknown, D, I>,
+    options: { of: Mapper<T, Eventual<V, Async>> } & TotalOptions<Name, Async, unknown, D, I>,
   ): Result<Outcome<Name, V, D, I>, Async>;
 
   <
@@ -136,6 +136,6 @@ export interface TotalCalls<Name extends TotalName, Async, Term = Terms[Name]> {
     Use = never,
   >(
     source: Source<T, Async>,
-    options: { of: K } & Options<Name, Async, K, D, I>,
+    options: { of: K } & TotalOptions<Name, Async, K, D, I>,
   ): Result<LastResult<Use, Outcome<Name, Field<T, K, Async>, D, I>, number>, Async>;
 }

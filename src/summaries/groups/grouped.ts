@@ -1,0 +1,66 @@
+import type { Accumulator, Call } from "../../engine/reduction.js";
+import { addTo, Parts } from "../parts.js";
+import { type Lane, laneFor } from "./lanes.js";
+
+/** The group at hand, and the position in it of the item at hand. */
+export interface Seat {
+  group: number;
+  position: number;
+  /** How many items each group has. */
+  readonly sizes: readonly number[];
+}
+
+/** One step in every group. */
+export class Grouped extends Parts {
+  /** Only chunks fill it, so it is made for the first of those. */
+  private lane: Lane | undefined = undefined;
+  /** Of the groups that have needed one. */
+  private readonly accumulators: (Accumulator | undefined)[] = [];
+  /** The groups in which no later item can matter. */
+  private decided: Set<number> | undefined = undefined;
+
+  constructor(
+    call: Call,
+    private readonly seat: Seat,
+  ) {
+    super(call);
+  }
+
+  /** The step's lane, if it has one, with room for every group so far. */
+  openLane(): Lane | undefined {
+    this.lane ??= laneFor(this.call);
+    this.lane?.reserve(this.seat.sizes.length);
+    return this.lane;
+  }
+
+  get isDecided(): boolean {
+    return this.decided?.has(this.seat.group) === true;
+  }
+
+  /** That of the group at hand, which is asked once. */
+  result(): unknown {
+    const { accumulators, seat, call } = this;
+    const { group } = seat;
+    const held = group < accumulators.length ? accumulators[group] : undefined;
+    if (held) accumulators[group] = undefined;
+    const accumulator = held ?? this.startGroup(group);
+    if (call.reduction.ignoresItems) accumulator.recount?.(seat.sizes[group]);
+    return accumulator.result();
+  }
+
+  protected take(value: unknown, key: unknown): void {
+    const { accumulators } = this;
+    const { group, position } = this.seat;
+    while (accumulators.length <= group) accumulators.push(undefined);
+    accumulators[group] ??= this.startGroup(group);
+    if (addTo(accumulators[group], value, key, position) !== true) return;
+    this.decided ??= new Set();
+    this.decided.add(group);
+  }
+
+  private startGroup(group: number): Accumulator {
+    const accumulator = this.start();
+    this.lane?.handOver(group, accumulator);
+    return accumulator;
+  }
+}

@@ -1,0 +1,35 @@
+import { NO_HOOK } from "../engine/ask.js";
+import { askSource, isPlainArray, iterableOf, refuseSource } from "../engine/walk.js";
+import { isAsyncIterable, isIterable } from "../sources/items.js";
+import { readOwnOptions, readPlan } from "./plan.js";
+import type { Summarize } from "./types.js";
+import { Whole } from "./whole.js";
+
+/**
+ * Several reductions in one pass. The plan returns a step or a plain object of steps, and the result
+ * has its shape. Where the source's hooks answer every step, nothing is scanned.
+ *
+ * @throws TypeError for a plan that returns no step; what a step's function throws, with its field.
+ * @example
+ * summarize([3, 9, 6], (r) => ({ high: r.max(), usual: r.mean() })); // { high: 9, usual: 6 }
+ */
+export const summarize = ((source: unknown, steps: unknown, options?: unknown): unknown => {
+  const plan = readPlan("summarize", steps, source);
+  readOwnOptions(plan, options, []);
+  const subject = { name: plan.name, source };
+  // Asking would word the error for one step's function.
+  if (isAsyncIterable(source) && !isIterable(source)) refuseSource(subject, NO_HOOK);
+  const pass = new Whole(plan);
+  try {
+    for (const call of plan.calls) {
+      pass.step++;
+      pass.take(isPlainArray(source, call.reduction) ? NO_HOOK : askSource(call));
+    }
+    pass.step = -1;
+    if (pass.reason !== undefined) pass.scan(iterableOf(subject, pass.reason));
+    return pass.summary();
+  } catch (error) {
+    return pass.rethrow(error);
+  }
+}) as summarize;
+export interface summarize extends Summarize {}
