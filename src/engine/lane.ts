@@ -12,6 +12,8 @@ export const LAST = 4;
 export const SKIP = 8;
 /** Any other options, whether they are valid or not. */
 export const UNUSUAL = 16;
+/** It includes `UNUSUAL`, for every lane that does not look for it. */
+export const POPULATION = 0x110;
 
 /** Where a lane has stopped: at an unusual item, whose selector it has called, or with no item. */
 export class Stop {
@@ -50,6 +52,7 @@ export function laneOptions(options: unknown): number {
       bits |= name === "of" ? OF : KEY;
     } else if (name === "missing" && value === "skip") bits |= SKIP;
     else if (name === "last" && value === true) bits |= LAST;
+    else if (name === "population" && value === true) bits |= POPULATION;
     else if (name !== "default") return UNUSUAL;
   }
   return bits < 0 || (bits & OF && bits & KEY) || options.constructor !== Object ? UNUSUAL : bits;

@@ -1,14 +1,17 @@
-import { isExactSum, roundingError } from "../values/exact-sum.js";
 import { LEAST_SQUARED, MOST_SQUARED, type Moments } from "../values/moments.js";
-import { type SpreadKind, settleSpread, squareError } from "../values/settle.js";
 import { MOMENTS } from "./binaries.js";
 import { DOUBLE } from "./element.js";
 import { vectorEnds } from "./ends.js";
 import { BLOCK_BYTES, doublesOf, type Numbers } from "./numbers.js";
-import { stage } from "./stage.js";
+import { SCRATCH_AT, type Stage, stage, stagingArena } from "./stage.js";
+import type { Arena } from "./wasm.js";
 
-/** The most doubles that a kernel takes at once. assembly/moments.ts has the proof that rests on it. */
+/** The most doubles that each kernel takes at once. assembly/moments.ts has the proofs that rest on these. */
 const MAX_DOUBLES = BLOCK_BYTES / 8;
+const MAX_EXACT = 1024;
+
+/** After so many blocks that did not fit the scale of the one before, each is measured first. */
+const MAX_MISSES = 4;
 
 /** How many numbers of a block are not NaN. */
 export function countOrdered(block: Numbers): number {
@@ -22,53 +25,48 @@ export function countOrdered(block: Numbers): number {
   return ordered;
 }
 
-/**
- * The variance or standard deviation of up to 8,192 doubles, with nothing allocated. It is NaN where
- * that is the answer, and also where doubles cannot settle it.
- */
-export function shortSpread(
-  doubles: Float64Array,
-  length: number,
-  skipsNaN: boolean,
-  kind: SpreadKind,
-): number {
-  // Far from zero, most bits of the squares would cancel.
-  const first = doubles[0];
-  const pivot = Math.abs(doubles[length - 1] - first) * 1024 < Math.abs(first) ? first : 0;
-  let count = 0;
-  let size = 0;
-  let sumHigh = 0;
-  let sumLow = 0;
-  let squaresHigh = 0;
-  let squaresLow = 0;
-  for (let i = 0; i < length; i++) {
-    const item = doubles[i];
-    if (item !== item && skipsNaN) continue;
-    if (pivot !== 0 && !isExactSum(item, -pivot)) return NaN;
-    const term = item - pivot;
-    const sum = sumHigh + term;
-    sumLow += roundingError(sumHigh, term, sum);
-    sumHigh = sum;
-    const square = term * term;
-    const squares = squaresHigh + square;
-    squaresLow += roundingError(squaresHigh, square, squares) + squareError(term, square);
-    squaresHigh = squares;
-    size += Math.abs(term);
-    count++;
+/** Adds a block of numbers to some moments: through an estimate if one is given, and else exactly. */
+export function addMoments(moments: Moments, block: Numbers, estimate: Estimate | undefined): void {
+  const { count, skipsNaN } = block;
+  const doubles = doublesOf(block);
+  if (block.element === DOUBLE) {
+    const done = estimate?.add(block) || addExactly(moments, block);
+    if (done < count) moments.addAll(doubles, done, count, skipsNaN);
+    return;
   }
-  if (size === 0) return count > 1 ? 0 : NaN;
-  // A low part adds up n errors, each below 2^-52 of the sum of the sizes, and rounds as often.
-  const loss = (count + 1) * (count + 1) * 2 ** -104;
-  return settleSpread(
-    count,
-    sumHigh,
-    sumLow,
-    size * loss,
-    squaresHigh,
-    squaresLow,
-    squaresHigh * loss,
-    kind,
-  );
+  for (let at = 0; at < count; at += MAX_DOUBLES) {
+    const numbers = doubles.subarray(at, Math.min(at + MAX_DOUBLES, count));
+    const piece = { numbers, element: DOUBLE, count: numbers.length, skipsNaN, copy: 0 };
+    addMoments(moments, piece, estimate);
+  }
+}
+
+let scratch: Float64Array | undefined;
+
+/** Adds doubles as far as the kernel can, and returns how many that is. */
+function addExactly(moments: Moments, block: Numbers): number {
+  // Only the staging area has room for the kernel to write.
+  const staged = stage(MOMENTS, block.home ? { ...block, home: undefined } : block);
+  if (!staged) return 0;
+  const { kernels, start } = staged;
+  const even = block.count & ~1;
+  scratch ??= new Float64Array((stagingArena() as Arena).buffer, SCRATCH_AT, 9 + MAX_EXACT);
+  for (let done = 0; done < even; done += MAX_EXACT) {
+    const count = Math.min(MAX_EXACT, even - done);
+    const from = start + 8 * done;
+    const size = kernels.binade(from, from + 8 * count);
+    if (!fits(size)) return done;
+    const left = kernels.pieces(from, from + 8 * count, (size || 1) * 2 ** -20, SCRATCH_AT);
+    const squares = [scratch[3], scratch[4], scratch[5], scratch[6], scratch[7], scratch[8]];
+    moments.addAround(0, count - left, [scratch[0], scratch[1], scratch[2]], squares);
+    if (left > 0) moments.addAll(scratch, 9, 9 + left, block.skipsNaN);
+  }
+  return even;
+}
+
+/** Whether items of this size leave room for a grid, which lies up to 72 binades lower. */
+function fits(size: number): boolean {
+  return size === 0 || (size > LEAST_SQUARED * 2 ** 72 && size < MOST_SQUARED);
 }
 
 /** Adds blocks to some moments by SIMD, nearly exactly, and keeps a bound on what that loses. */
@@ -77,6 +75,10 @@ export class Estimate {
   private squaresError = 0;
   private leastPivot = Infinity;
   private greatestPivot = -Infinity;
+  /** The scale of the last block, which is likely to suit the next. */
+  private pivot = 0;
+  private grid = 0;
+  private misses = 0;
 
   constructor(private readonly moments: Moments) {}
 
@@ -91,43 +93,47 @@ export class Estimate {
     return squaresError + (2 * reach + sumError) * sumError;
   }
 
-  /** Adds the numbers of a block as far as the kernel can, and returns how many that is. */
+  /** Adds a block of doubles as far as the kernel can, and returns how many that is. */
   add(block: Numbers): number {
-    if (block.element === DOUBLE && block.count % 2 === 0)
-      return this.addDoubles(block) ? block.count : 0;
-    const doubles = doublesOf(block);
-    const { skipsNaN } = block;
-    let done = 0;
-    while (block.count - done > 1) {
-      const count = Math.min(MAX_DOUBLES, block.count - done) & ~1;
-      const numbers = doubles.subarray(done, done + count);
-      if (!this.addDoubles({ numbers, element: DOUBLE, count, skipsNaN, copy: 0 })) break;
-      done += count;
+    const staged = stage(MOMENTS, block);
+    if (!staged) return 0;
+    const even = block.count & ~1;
+    if (this.grid > 0 && this.misses < MAX_MISSES) {
+      if (this.addOnScale(staged, even, block.skipsNaN, true)) return even;
+      this.misses++;
     }
-    return done;
+    const [low, high] = vectorEnds(block) as [number, number];
+    // NaN and the infinities fail here.
+    if (!fits(Math.max(-low, high))) return 0;
+    // Within a factor of two, a difference is exact.
+    this.pivot = high <= 2 * low || low >= 2 * high ? low : 0;
+    const reach = Math.max(this.pivot - low, high - this.pivot);
+    this.grid = 2 ** (Math.ceil(Math.log2(reach)) - 19);
+    return this.addOnScale(staged, even, block.skipsNaN, false) ? even : 0;
   }
 
-  private addDoubles(block: Numbers): boolean {
-    const staged = stage(MOMENTS, block);
-    if (!staged) return false;
-    const [low, high] = vectorEnds(block) as [number, number];
-    const size = Math.max(-low, high);
-    // With room for the grid, which lies up to 72 binades lower. NaN and the infinities fail here.
-    const fits = size > LEAST_SQUARED * 2 ** 72 && size < MOST_SQUARED;
-    if (!fits && size !== 0) return false;
-    // Within a factor of two, a difference is exact.
-    const pivot = high <= 2 * low || low >= 2 * high ? low : 0;
-    const reach = Math.max(pivot - low, high - pivot);
-    let grid = 2 ** (Math.ceil(Math.log2(reach)) - 20);
-    if (grid * 2 ** 20 < reach) grid *= 2;
-    const { kernels, start, end } = staged;
-    const count = block.skipsNaN ? countOrdered(block) : block.count;
-    const sums = [kernels.distances(start, end, pivot, grid, block.skipsNaN), kernels.part(0)];
+  /** On a scale that was measured, no distance exceeds 2^19 grids by more than a rounding. */
+  private addOnScale(
+    { kernels, start }: Stage,
+    length: number,
+    skipsNaN: boolean,
+    isGuessed: boolean,
+  ): boolean {
+    const { pivot, grid } = this;
+    const end = start + 8 * length;
+    const sums = [kernels.distances(start, end, pivot, grid, skipsNaN), kernels.part(0)];
     const squares = [kernels.part(1), kernels.part(2)];
+    const root = Math.sqrt(squares[0]);
+    if (isGuessed) {
+      // The coarse sums must be exact and hold most of the bits, and each distance must be exact.
+      if (!(root < grid * 2 ** 26 && root > grid * 2 ** 19)) return false;
+      if (pivot !== 0 && 3 * root > Math.abs(pivot)) return false;
+    }
+    const count = skipsNaN ? kernels.present(start, end) : length;
     this.moments.addAround(pivot, count, sums, squares);
     this.sumError += count * grid * 2 ** -46;
     // |b(a + d)| ≤ g|a| + g², and Σ|a| ≤ √(nΣa²).
-    this.squaresError += grid * (Math.sqrt(count * squares[0]) + count * grid) * 2 ** -45;
+    this.squaresError += grid * (Math.sqrt(count) * root + count * grid) * 2 ** -45;
     this.leastPivot = Math.min(this.leastPivot, pivot);
     this.greatestPivot = Math.max(this.greatestPivot, pivot);
     return true;

@@ -34,3 +34,18 @@ export function doublesOf({ numbers, element, count }: Numbers): Float64Array {
   doubles.set((numbers as NumberArray).subarray(0, count));
   return doubles;
 }
+
+/** Copies all but NaN to an index of `target`, and returns how many that is. */
+export function copyOrdered(
+  doubles: Float64Array,
+  count: number,
+  target: Float64Array,
+  at: number,
+): number {
+  let end = at;
+  for (let i = 0; i < count; i++) {
+    const item = doubles[i];
+    if (item === item) target[end++] = item;
+  }
+  return end - at;
+}

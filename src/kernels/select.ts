@@ -12,6 +12,12 @@ export function selectRanks(doubles: Float64Array, count: number, ranks: readonl
   selectAmong(doubles, 0, count, ranks, 0, ranks.length);
 }
 
+/** Whether one of the doubles is NaN, with which no selection would end. */
+export function hasNaN(doubles: Float64Array, count: number): boolean {
+  for (let i = 0; i < count; i++) if (Number.isNaN(doubles[i])) return true;
+  return false;
+}
+
 /** Sorts the doubles if they are few, and else returns false. */
 export function sortFew(doubles: Float64Array, count: number): boolean {
   if (count <= FEW) insert(doubles, 0, count);

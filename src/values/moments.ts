@@ -89,14 +89,13 @@ export class Moments {
     squares: readonly number[],
   ): void {
     this.count += count;
+    for (const part of sums) this.sum.add(part);
+    for (const part of squares) this.squares.add(part);
+    if (pivot === 0) return;
     addProduct(this.sum, count, pivot);
     addProduct(this.squares, count, pivot * pivot);
     addProduct(this.squares, count, squareError(pivot, pivot * pivot));
-    for (const part of sums) {
-      this.sum.add(part);
-      addProduct(this.squares, 2 * pivot, part);
-    }
-    for (const part of squares) this.squares.add(part);
+    for (const part of sums) addProduct(this.squares, 2 * pivot, part);
   }
 
   /**
@@ -182,7 +181,7 @@ export class Moments {
 }
 
 /** Adds `a * b` without error, unless that overflows or underflows. */
-export function addProduct(sum: ExactSum, a: number, b: number): void {
+function addProduct(sum: ExactSum, a: number, b: number): void {
   sum.add(a * b);
   sum.add(productError(a, b, a * b));
 }

@@ -1,7 +1,8 @@
 // Where a quantile lies among sorted items, and its value there.
 import { dyadic, minus, plus, roundQuotient, times } from "./dyadic.js";
-import { ExactSum } from "./exact-sum.js";
-import { addProduct, divideSum, LEAST_SQUARED, MOST_SQUARED } from "./moments.js";
+import { isExactSum, roundingError } from "./exact-sum.js";
+import { LEAST_SQUARED, MOST_SQUARED } from "./moments.js";
+import { productError, settleQuotient } from "./settle.js";
 
 /** The values of the `method` option. */
 export type Method = "linear" | "lower" | "higher";
@@ -14,15 +15,15 @@ export interface Place<Index extends number | bigint = number> {
 }
 
 /** The usual `p` has no more decimals than this has zeros, and then needs no bigint. */
-const MILLION = 1e6;
+const WHOLE = 10_000;
 
 /** The position `(count - 1) * p`. */
 export function placeOf(p: number, count: number): Place {
-  const millionths = Math.round(p * MILLION);
-  const scaled = millionths * (count - 1);
-  if (millionths / MILLION === p && scaled < 2 ** 52) {
-    const index = Math.floor(scaled / MILLION);
-    return { index, part: scaled - index * MILLION, whole: MILLION };
+  const parts = Math.floor(p * WHOLE + 0.5);
+  const scaled = parts * (count - 1);
+  if (parts / WHOLE === p && scaled < 2 ** 52) {
+    const index = Math.floor(scaled / WHOLE);
+    return { index, part: scaled - index * WHOLE, whole: WHOLE };
   }
   const { index, part, whole } = farPlaceOf(p, BigInt(count));
   return { index: Number(index), part, whole };
@@ -79,17 +80,26 @@ export function between(
     if (typeof part === "number" && typeof whole === "number" && fits(low) && fits(high)) {
       // Halving is exact, so this rounds once.
       if (2 * part === whole) return (low + high) / 2;
-      if (fits(part)) {
-        const total = new ExactSum();
-        addProduct(total, low, whole);
-        addProduct(total, high, part);
-        addProduct(total, low, -part);
-        return divideSum(total, whole);
-      }
+      const settled = settleBetween(low, high, part, whole);
+      if (settled === settled) return settled;
     }
   }
   const step = times(minus(dyadic(high), dyadic(low)), dyadic(part));
   return roundQuotient(plus(times(dyadic(low), dyadic(whole)), step), BigInt(whole));
+}
+
+/** `between`, or NaN where doubles cannot settle it. The sum of the two products has four parts. */
+function settleBetween(low: number, high: number, part: number, whole: number): number {
+  if (!fits(part) || !isExactSum(whole, -part)) return NaN;
+  const left = low * (whole - part);
+  const right = high * part;
+  const leftError = productError(low, whole - part, left);
+  const rightError = productError(high, part, right);
+  const sumError = roundingError(left, right, left + right);
+  const errors = leftError + rightError;
+  const isExact = isExactSum(leftError, rightError) && isExactSum(errors, sumError);
+  const error = isExact ? 0 : (Math.abs(left) + Math.abs(right)) * 2 ** -103;
+  return settleQuotient(left + right, errors + sumError, error, whole);
 }
 
 /** Whether a number's product with another such is exactly the sum of two doubles. */

@@ -4,8 +4,8 @@
 import { isExactSum, roundingError } from "./exact-sum.js";
 
 /** Between these magnitudes, no product here overflows or loses a bit to underflow. */
-const TINY = 2 ** -700;
-const HUGE = 2 ** 700;
+export const TINY: number = 2 ** -700;
+export const HUGE: number = 2 ** 700;
 
 /** Splits a double into two halves of 26 bits, whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
@@ -34,6 +34,19 @@ function remainderOf(value: number, divisor: number, quotient: number): number {
 
 /** The double nearest to `(high + low) / divisor`, for a positive integer. A zero is +0. */
 export function settleQuotient(high: number, low: number, error: number, divisor: number): number {
+  // A quotient of 24 bits has an exact product with a short divisor, and so an exact remainder.
+  const rough = Math.fround(high / divisor);
+  const remainder = high - rough * divisor;
+  const step = (remainder + low) / divisor;
+  if (!(Math.abs(step) < Math.abs(rough) * 2 ** -18 && divisor < 2 ** 15)) {
+    return settleAnyQuotient(high, low, error, divisor);
+  }
+  // A step to a halfway point has at most 37 bits, so a tie is a true one, as below.
+  if (error === 0 && isExactSum(remainder, low)) return rough + step;
+  return settle(rough, step, error / divisor);
+}
+
+function settleAnyQuotient(high: number, low: number, error: number, divisor: number): number {
   const value = high + low;
   const rest = roundingError(high, low, value);
   const quotient = value / divisor;
@@ -47,8 +60,10 @@ export function settleQuotient(high: number, low: number, error: number, divisor
   return settle(quotient, step, error / divisor);
 }
 
-/** The double nearest to the root of `(high + low) / divisor`, where `low` is below a bit of `high`. */
-export function settleRoot(high: number, low: number, error: number, divisor: number): number {
+/** The double nearest to the root of `(most + rest) / divisor`. */
+export function settleRoot(most: number, rest: number, error: number, divisor: number): number {
+  const high = most + rest;
+  const low = roundingError(most, rest, high);
   if (!(high > TINY && high < HUGE && divisor < 2 ** 50)) return NaN;
   const quotient = high / divisor;
   const step = (remainderOf(high, divisor, quotient) + low) / divisor;
@@ -101,8 +116,8 @@ export function settleSpread(
     (count * squaresRest - 2 * sum * sumRest);
   const error =
     scaled * 2 ** -100 + count * squaresError + (2 * Math.abs(sum) + sumError) * sumError;
-  const high = difference + rest;
-  const low = roundingError(difference, rest, high);
   const divisor = count * (population ? count : count - 1);
-  return root ? settleRoot(high, low, error, divisor) : settleQuotient(high, low, error, divisor);
+  return root
+    ? settleRoot(difference, rest, error, divisor)
+    : settleQuotient(difference, rest, error, divisor);
 }

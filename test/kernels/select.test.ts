@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { itemsOfRanks } from "../../src/kernels/bracket.ts";
+import { bracketRanks } from "../../src/kernels/bracket.ts";
 import { selectRanks } from "../../src/kernels/select.ts";
+import { quantilesAmong } from "../../src/reductions/statistics/selection.ts";
 
 const LENGTH = 20_000;
 
@@ -23,7 +24,12 @@ test.each([
   });
   const ranks = [0, 4999, 5000, 5000, 10_000, 19_990, LENGTH - 1];
   const expected = ranks.map((rank) => ordered[rank]);
-  expect(itemsOfRanks(Float64Array.from(items), LENGTH, ranks)).toEqual(expected);
+  // A sample may mislead, but not eight times.
+  const tries = Array.from({ length: 8 }, () =>
+    bracketRanks(Float64Array.from(items), LENGTH, ranks),
+  );
+  const found = tries.filter(Boolean);
+  expect(found).toEqual(Array(found.length || 1).fill(expected));
   selectRanks(counted, LENGTH, ranks);
   expect(ranks.map((rank) => items[rank])).toEqual(expected);
   expect(reads / LENGTH).toBeLessThan(30);
@@ -38,5 +44,7 @@ test("a sample that misleads changes no answer", () => {
     .mockImplementation(() => ((++draws * 0.618) % 1) / (draws < 700 ? 50 : 1));
   onTestFinished(() => spy.mockRestore());
   const items = Float64Array.from({ length: 5003 }, (_, i) => i);
-  expect(itemsOfRanks(items, items.length, [2500, 5002])).toEqual([2500, 5002]);
+  expect(bracketRanks(items, items.length, [2501])).toBeUndefined();
+  draws = 0;
+  expect(quantilesAmong(items, items.length, [0.5, 1], "linear")).toEqual([2501, 5002]);
 });

@@ -6,9 +6,12 @@ import { walk } from "../../engine/walk.js";
 import { fail } from "../../errors.js";
 import { MOMENTS } from "../../kernels/binaries.js";
 import { countOrdered } from "../../kernels/moments.js";
+import { copyOrdered } from "../../kernels/numbers.js";
+import { protocol } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
 import { isMissing } from "../../values/missing.js";
 import type { Count } from "../types/index.js";
+import { type Lane, takeLane } from "./lane.js";
 
 /** The rule of `count`. */
 export class Present implements Accumulator {
@@ -59,6 +62,20 @@ export const COUNT: Reduction = /* @__PURE__ */ define({
   ofBlock: countOrdered,
 });
 
+const COUNT_LANE: Lane = {
+  reduction: COUNT,
+  takesPopulation: false,
+  skips: true,
+  isHooked: (array) => array[protocol.count] !== undefined,
+  ofDoubles: (doubles, count) => copyOrdered(doubles, count, doubles, 0),
+};
+
+/** Whether a call has no options but `of`, as far as the lane would overlook them. */
+function isUsual(options: unknown): boolean {
+  if (typeof options !== "object" || options === null) return options === undefined;
+  return !("missing" in options || "default" in options);
+}
+
 /**
  * How many values are not missing: neither null, undefined, NaN nor the like.
  * It costs one pass and constant memory, unless the source has a hook.
@@ -67,5 +84,8 @@ export const COUNT: Reduction = /* @__PURE__ */ define({
  * @example
  * count([4, null, NaN, 0]); // 2
  */
-export const count = ((...args: unknown[]): unknown => walk(COUNT, args)) as count;
+export const count = ((source: unknown, options?: unknown, list?: unknown): unknown =>
+  isUsual(options)
+    ? takeLane(COUNT_LANE, source, options)
+    : walk(COUNT, [source, options, list])) as count;
 export interface count extends Count {}

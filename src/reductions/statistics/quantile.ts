@@ -2,11 +2,12 @@ import { secondOf } from "../../engine/arguments.js";
 import { checkFinite } from "../../engine/collectable.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import { type Definition, define, type Reduction } from "../../engine/reduction.js";
-import { walk } from "../../engine/walk.js";
+import { protocol } from "../../protocol/symbols.js";
 import type { Median, Quantile } from "../types/index.js";
-import { fewLane } from "./lane.js";
-import { medianOf, Quantiles, quantilesOfBlock } from "./quantiles.js";
-import { quantileHook, readMedian, readQuantile } from "./question.js";
+import { type Lane, takeLane } from "./lane.js";
+import { Quantiles, quantilesOfBlock } from "./quantiles.js";
+import { quantileHook, readMedian, readPs, readQuantile } from "./question.js";
+import { medianOf, quantilesAmong } from "./selection.js";
 
 function quantiles(own: Pick<Definition, "name" | "read" | "ownHook" | "otherHook">): Reduction {
   return define({
@@ -34,6 +35,30 @@ export const MEDIAN: Reduction = /* @__PURE__ */ quantiles({
   otherHook: { needs: "quantile", find: quantileHook },
 });
 
+const QUANTILE_LANE: Lane = {
+  reduction: QUANTILE,
+  takesPopulation: false,
+  skips: false,
+  isHooked: (array) => array[protocol.quantile] !== undefined,
+  ofDoubles(doubles, count, _, p) {
+    const found = quantilesAmong(
+      doubles,
+      count,
+      typeof p === "number" ? [p] : (p as number[]),
+      "linear",
+    );
+    return found === undefined ? NaN : typeof p === "number" ? found[0] : found;
+  },
+};
+
+const MEDIAN_LANE: Lane = {
+  reduction: MEDIAN,
+  takesPopulation: false,
+  skips: false,
+  isHooked: (array) => (array[protocol.median] ?? array[protocol.quantile]) !== undefined,
+  ofDoubles: medianOf,
+};
+
 /**
  * The value at position (n - 1) × p of the sorted items, on the line between its neighbours, or with
  * `method` the item on one side. A list of `p` gives a list. For numbers it takes linear time and one
@@ -43,7 +68,8 @@ export const MEDIAN: Reduction = /* @__PURE__ */ quantiles({
  * @example
  * quantile([10, 20, 30, 40], [0.25, 0.5]); // [17.5, 25]
  */
-export const quantile = ((...args: unknown[]): unknown => walk(QUANTILE, args)) as quantile;
+export const quantile = ((source: unknown, p: unknown, options?: unknown): unknown =>
+  takeLane(QUANTILE_LANE, source, options, readPs(QUANTILE, p))) as quantile;
 export interface quantile extends Quantile {}
 
 /**
@@ -53,6 +79,10 @@ export interface quantile extends Quantile {}
  * @example
  * median([4, 1, 3, 2]); // 2.5
  */
-export const median = ((...args: unknown[]): unknown =>
-  fewLane(MEDIAN, medianOf, args[0], secondOf(args))) as median;
+export const median = ((source: unknown, options?: unknown, list?: unknown): unknown =>
+  takeLane(
+    MEDIAN_LANE,
+    source,
+    list === undefined ? options : secondOf([source, options, list]),
+  )) as median;
 export interface median extends Median {}

@@ -1,16 +1,13 @@
 import { leastLength } from "../../engine/collectable.js";
 import { type Accumulator, type Call, EMPTY } from "../../engine/reduction.js";
 import { fail, MAX_COLLECTED } from "../../errors.js";
-import { itemsOfRanks } from "../../kernels/bracket.js";
-import { doublesOf, SHORT } from "../../kernels/numbers.js";
-import { select, sortFew } from "../../kernels/select.js";
+import { copyOrdered, doublesOf } from "../../kernels/numbers.js";
 import { DECLINE } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
-import { knownLength } from "../../sources/items.js";
-import { between, type Method, placeOf, quantileAt, quantilesOf } from "../../values/place.js";
-import { countWhile } from "../../values/same-keys.js";
+import { type Method, quantilesOf } from "../../values/place.js";
 import { Ranking } from "../ranking/ranking.js";
 import { answerOf, everywhere, methodOf, psOf } from "./question.js";
+import { quantilesAmong } from "./selection.js";
 import { readTerm } from "./terms.js";
 
 const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
@@ -18,6 +15,8 @@ const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
 /** The rule of `quantile` and `median`. Bare numbers are selected from, and anything else is sorted. */
 export class Quantiles implements Accumulator {
   private readonly method: Method;
+  /** How many items the source says that it has, or 0. */
+  private readonly expected: number;
   private count = 0;
   private numbers: Float64Array = NO_NUMBERS;
   /** Holds the items instead, from the first that an equal number could not stand for. */
@@ -28,7 +27,8 @@ export class Quantiles implements Accumulator {
 
   constructor(private readonly call: Call) {
     this.method = methodOf(call);
-    if (!call.skips) checkHeld(call, leastLength(call.name, call.source));
+    this.expected = leastLength(call.name, call.source);
+    if (!call.skips) checkHeld(call, this.expected);
   }
 
   add(value: unknown, key: unknown, position: number): void {
@@ -97,7 +97,7 @@ export class Quantiles implements Accumulator {
   private makeRoom(more: number): void {
     const { numbers, count } = this;
     if (count + more <= numbers.length) return;
-    const expected = count === 0 ? (knownLength(this.call.source) ?? 8) : Math.ceil(1.5 * count);
+    const expected = count === 0 ? this.expected || 8 : Math.ceil(1.5 * count);
     this.numbers = new Float64Array(Math.max(count + more, Math.min(expected, MAX_COLLECTED)));
     this.numbers.set(numbers.subarray(0, count));
   }
@@ -114,61 +114,13 @@ export function quantilesOfBlock(block: Block, call: Call): unknown {
   if (call.keepsItems || (methodOf(call) !== "linear" && hasNegativeZero(doubles, block.count))) {
     return undefined;
   }
-  const isWhole = block.count >= 16 * SHORT && !doubles.subarray(0, block.count).includes(NaN);
-  const count = isWhole ? block.count : copyOrdered(doubles, block.count, doubles, 0);
-  return count < block.count && !block.skipsNaN
-    ? everywhere(call, NaN)
-    : selectFrom(doubles, count, call);
-}
-
-/** The median of a few doubles, which it reorders unless one is NaN. */
-export function medianOf(doubles: Float64Array, count: number): number {
-  for (let i = 0; i < count; i++) if (Number.isNaN(doubles[i])) return NaN;
-  const middle = count >> 1;
-  select(doubles, 0, count, middle);
-  if (count % 2 === 1) return doubles[middle] + 0;
-  select(doubles, 0, middle, middle - 1);
-  return between(doubles[middle - 1], doubles[middle], 1, 2);
+  const { count, skipsNaN } = block;
+  return selectFrom(doubles, skipsNaN ? copyOrdered(doubles, count, doubles, 0) : count, call);
 }
 
 function selectFrom(doubles: Float64Array, count: number, call: Call): unknown {
-  const method = methodOf(call);
-  if (sortFew(doubles, count))
-    return answerOf(
-      call,
-      quantilesOf(psOf(call), method, count, (index) => doubles[index]),
-    );
-  const places = psOf(call).map((p) => placeOf(p, count));
-  const ranks: number[] = [];
-  for (const { index, part } of places) {
-    ranks.push(index);
-    if (part > 0) ranks.push(index + 1);
-  }
-  if (ranks.some((rank, i) => i > 0 && rank < ranks[i - 1])) ranks.sort((a, b) => a - b);
-  const items = itemsOfRanks(doubles, count, ranks);
-  const quantiles = places.map((place) =>
-    quantileAt(
-      place,
-      method,
-      (offset) => items[countWhile(ranks.length, (i) => ranks[i] < place.index + offset)],
-    ),
-  );
-  return answerOf(call, quantiles);
-}
-
-/** Copies all but NaN to an index of `target`, and returns how many that is. */
-function copyOrdered(
-  doubles: Float64Array,
-  count: number,
-  target: Float64Array,
-  at: number,
-): number {
-  let end = at;
-  for (let i = 0; i < count; i++) {
-    const item = doubles[i];
-    if (item === item) target[end++] = item;
-  }
-  return end - at;
+  const quantiles = quantilesAmong(doubles, count, psOf(call), methodOf(call));
+  return quantiles ? answerOf(call, quantiles) : everywhere(call, NaN);
 }
 
 /** Selection is not stable, and of equal numbers only the zeros can be told apart. */

@@ -5,14 +5,25 @@ import { type Call, EMPTY, type Reduction } from "../../engine/reduction.js";
 import { fail, kindOf, shown } from "../../errors.js";
 import { findHook, type Holder, type Hook } from "../../protocol/hooks.js";
 import { DECLINE } from "../../protocol/symbols.js";
+import { read, readLength } from "../../sources/v8/read.js";
 import { isList, isPromise } from "../../values/kinds.js";
 import type { Method } from "../../values/place.js";
 
+/** One `p`, or a list of them. */
+export type P = number | readonly number[];
+
 /** `(source, p, options?)` */
 export function readQuantile(reduction: Reduction, args: readonly unknown[]): Call {
-  const p = args[1];
-  const checked = isList(p) ? Array.from(p, (each) => readP(reduction, each)) : readP(reduction, p);
-  return withP(readMapper(reduction, [args[0], args[2]]), checked);
+  const p = readPs(reduction, args[1]);
+  return withP(readMapper(reduction, [args[0], args[2]]), p);
+}
+
+/** Checks `p`, and copies it if it is a list. */
+export function readPs(reduction: Reduction, p: unknown): P {
+  if (!isList(p)) return readP(reduction, p);
+  const ps: number[] = [];
+  for (let i = 0, length = readLength(p); i < length; i++) ps.push(readP(reduction, read(p, i)));
+  return ps;
 }
 
 /** `(source, options?)` */
@@ -31,7 +42,7 @@ function readP(reduction: Reduction, p: unknown): number {
   return fail(reduction, `p must be from 0 to 1, not ${p}`, cure, RangeError);
 }
 
-function withP(call: Call, p: number | readonly number[]): Call {
+function withP(call: Call, p: P): Call {
   const method = methodOf(call);
   if (method === "linear") {
     if (call.keepsItems || call.compare) {

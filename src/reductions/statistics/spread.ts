@@ -11,27 +11,26 @@ import {
 } from "../../engine/reduction.js";
 import { scan } from "../../engine/scan.js";
 import { MOMENTS } from "../../kernels/binaries.js";
-import { Estimate, shortSpread } from "../../kernels/moments.js";
-import { doublesOf } from "../../kernels/numbers.js";
-import { DECLINE } from "../../protocol/symbols.js";
+import { addMoments, Estimate } from "../../kernels/moments.js";
+import { copyOrdered } from "../../kernels/numbers.js";
+import { DECLINE, protocol } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
+import { returnBuffer, takeBuffer } from "../../sources/buffers.js";
 import { isIndexed, itemsOf } from "../../sources/items.js";
 import { dyadic } from "../../values/dyadic.js";
 import { Moments, roundSpread, scatterOf } from "../../values/moments.js";
 import type { SpreadKind } from "../../values/settle.js";
+import { FEW_SPREAD, shortSpread } from "../../values/short-spread.js";
 import type { Arithmetic } from "../types/index.js";
-import { fewLane, type OfDoubles } from "./lane.js";
+import { type Lane, takeLane } from "./lane.js";
 import { readTerm } from "./terms.js";
-
-/** Up to this many items, the plain loop is done before the kernel would be. */
-const FEW = 400;
 
 /** The rule of `variance` and `stdev`: the exact sums of the terms and of their squares. */
 export class Spread implements Accumulator {
   private readonly kind: SpreadKind;
   private readonly moments = new Moments();
   private bigints: { count: bigint; sum: bigint; squares: bigint } | undefined = undefined;
-  /** The kernel is not exact, so it serves only a source that this can read again unnoticed. */
+  /** The fastest kernel is not exact, so it serves only a source that this can read again unnoticed. */
   private again: (() => unknown) | undefined = undefined;
   private estimate: Estimate | undefined = undefined;
 
@@ -56,8 +55,7 @@ export class Spread implements Accumulator {
     if (moments.sum.special !== 0) return false;
     this.again ??= rescanOf(call);
     if (this.again) this.estimate ??= new Estimate(moments);
-    const done = this.estimate?.add(block) ?? 0;
-    if (done < block.count) moments.addAll(doublesOf(block), done, block.count, block.skipsNaN);
+    addMoments(moments, block, this.estimate);
     return false;
   }
 
@@ -102,6 +100,19 @@ function kindOf({ name, options, hasOtherOptions }: Call): SpreadKind {
   return { population: hasOtherOptions && options?.population === true, root: name === "stdev" };
 }
 
+/** The block may be the user's own array, so the gaps are closed in a copy. */
+function spreadWithGaps(
+  doubles: Float64Array,
+  count: number,
+  population: boolean,
+  root: boolean,
+): number {
+  const terms = takeBuffer(count);
+  const spread = shortSpread(terms, copyOrdered(doubles, count, terms, 0), population, root);
+  returnBuffer(terms);
+  return spread;
+}
+
 function spread(name: "variance" | "stdev"): Reduction {
   return define({
     name,
@@ -122,20 +133,34 @@ function spread(name: "variance" | "stdev"): Reduction {
     kernels: MOMENTS,
     takesAnyOrder: true,
     ofBlock({ numbers, count, skipsNaN }, call) {
-      if (count > FEW && call.selector === undefined && isIndexed(call.source)) return undefined;
-      const spread = shortSpread(numbers as Float64Array, count, skipsNaN, kindOf(call));
+      if (count > FEW_SPREAD) return undefined;
+      const { population, root } = kindOf(call);
+      const spread = skipsNaN
+        ? spreadWithGaps(numbers as Float64Array, count, population, root)
+        : shortSpread(numbers as Float64Array, count, population, root);
       return spread === spread ? spread : undefined;
     },
   });
 }
 
-const varianceOf: OfDoubles = (doubles, count) =>
-  shortSpread(doubles, count, false, { population: false, root: false });
-const stdevOf: OfDoubles = (doubles, count) =>
-  shortSpread(doubles, count, false, { population: false, root: true });
-
 export const VARIANCE: Reduction = /* @__PURE__ */ spread("variance");
 export const STDEV: Reduction = /* @__PURE__ */ spread("stdev");
+
+const VARIANCE_LANE: Lane = {
+  reduction: VARIANCE,
+  takesPopulation: true,
+  skips: false,
+  isHooked: (array) => array[protocol.variance] !== undefined,
+  ofDoubles: (doubles, count, population) => shortSpread(doubles, count, population, false),
+};
+
+const STDEV_LANE: Lane = {
+  reduction: STDEV,
+  takesPopulation: true,
+  skips: false,
+  isHooked: (array) => array[protocol.stdev] !== undefined,
+  ofDoubles: (doubles, count, population) => shortSpread(doubles, count, population, true),
+};
 
 /**
  * The exact variance of a sample, rounded once: over n - 1, so NaN for one item, or with `population`
@@ -145,8 +170,12 @@ export const STDEV: Reduction = /* @__PURE__ */ spread("stdev");
  * @example
  * variance([1e9 + 1, 1e9 + 2, 1e9 + 3]); // 1
  */
-export const variance = ((...args: unknown[]): unknown =>
-  fewLane(VARIANCE, varianceOf, args[0], secondOf(args))) as variance;
+export const variance = ((source: unknown, options?: unknown, list?: unknown): unknown =>
+  takeLane(
+    VARIANCE_LANE,
+    source,
+    list === undefined ? options : secondOf([source, options, list]),
+  )) as variance;
 export interface variance extends Arithmetic<"variance"> {}
 
 /**
@@ -157,6 +186,10 @@ export interface variance extends Arithmetic<"variance"> {}
  * @example
  * stdev([1, 3], { population: true }); // 1
  */
-export const stdev = ((...args: unknown[]): unknown =>
-  fewLane(STDEV, stdevOf, args[0], secondOf(args))) as stdev;
+export const stdev = ((source: unknown, options?: unknown, list?: unknown): unknown =>
+  takeLane(
+    STDEV_LANE,
+    source,
+    list === undefined ? options : secondOf([source, options, list]),
+  )) as stdev;
 export interface stdev extends Arithmetic<"stdev"> {}
