@@ -1,7 +1,7 @@
 // The tests that judge a mutant.
 import { readdirSync } from "node:fs";
 
-const FOLDERS = ["protocol", "reductions", "values", "sources", "statistics", "kernels"];
+const FOLDERS = ["protocol", "engine", "reductions", "values", "sources", "statistics", "kernels"];
 
 /** Tests of what is built on the core, for the parts of it that only they reach. */
 const OTHERS = [

@@ -14,7 +14,7 @@ import {
 import { randomFrom, SHAPES, sample } from "../statistics/data.ts";
 import { exactSum, toUnits } from "../support/exact.ts";
 import { exactMean, exactQuantile, exactStdev, exactVariance } from "../support/statistics.ts";
-import { callsTo, inDoubles, unitsOf } from "./support.ts";
+import { callsTo, inDoubles, unitsOf } from "../support/steps.ts";
 
 const { EPSILON, MAX_VALUE, MIN_VALUE } = Number;
 const SAMPLE = { population: false, root: false };

@@ -8,7 +8,7 @@ import { hasName, lackOf, otherWayTo } from "../../src/values/names.ts";
 import { naturalOrder, orderBy } from "../../src/values/order.ts";
 import { bindGenerator } from "../../src/values/proxies.ts";
 import { expectError } from "../support/calls.ts";
-import { callsTo } from "./support.ts";
+import { callsTo } from "../support/steps.ts";
 
 const site = { name: "max" };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { WideSum } from "../../src/values/wide-sum.ts";
 import { exactSum } from "../support/exact.ts";
-import { callsTo } from "./support.ts";
+import { callsTo } from "../support/steps.ts";
 
 function wideSumOf(terms: number[]) {
   const total = new WideSum();

@@ -1,13 +1,14 @@
-import { toUnits } from "../support/exact.ts";
+import { toUnits } from "./exact.ts";
 
 /** How often an action calls a method, and what it returns. */
 export function callsTo(holder: object, method: PropertyKey, action: () => unknown) {
   const original = holder[method];
+  const { apply } = Reflect;
   let calls = 0;
   holder[method] = new Proxy(original, {
     apply(target, self, args) {
       calls++;
-      return Reflect.apply(target, self, args);
+      return apply(target, self, args);
     },
   });
   try {
