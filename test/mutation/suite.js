@@ -10,6 +10,10 @@ const OTHERS = [
   "containers/proxy",
   "sequences/options",
   "sequences/proxies",
+  "summaries/groups",
+  "summaries/law",
+  "summaries/plans",
+  "summaries/windows",
   "tensor/tensor",
   "testing/check-laws",
 ];
