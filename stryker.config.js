@@ -13,10 +13,10 @@ export default {
   maxTestRunnerReuse: 300,
   coverageAnalysis: "perTest",
   concurrency: 2,
-  // A timeout counts as a kill, so a busy machine must not cause one. Most endless loops end
-  // sooner, at the limit on how often a mutant may be reached.
-  timeoutFactor: 3,
-  timeoutMS: 20_000,
+  // A timeout counts as a kill, so a busy machine must not cause one. The runner ends nearly all
+  // endless loops far sooner, by processor time.
+  timeoutMS: 120_000,
+  dryRunTimeoutMinutes: 30,
   // No type is checked, so no file needs a comment that turns the checks off.
   disableTypeChecks: false,
   ignorePatterns: ["/*", "!/src", "!/test", "!/package.json"],
