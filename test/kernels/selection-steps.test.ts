@@ -1,11 +1,10 @@
 // Selection is right whatever it samples, so these tests hold it to its cost.
 import { describe, expect, onTestFinished, test } from "vitest";
-import { itemsOfRanks } from "../../src/kernels/bracket.ts";
+import { bracketRanks } from "../../src/kernels/bracket.ts";
 import { select, selectRanks, sortFew } from "../../src/kernels/select.ts";
 import { randomFrom } from "../statistics/data.ts";
 import { callsTo } from "../support/steps.ts";
-
-const TYPED = Object.getPrototypeOf(Float64Array.prototype);
+import { kernelCalls } from "./support.ts";
 
 function drawFrom(random: () => number) {
   const original = Math.random;
@@ -29,69 +28,107 @@ function shuffled(length: number, seed = 1) {
 }
 
 describe("among many doubles", () => {
-  /** The items of some ranks, and how many passes the kernel has made, or "moved" if it gave up. */
-  function bracket(items: Float64Array, ranks: number[], count = items.length) {
-    const before = items.slice();
-    let reads = 0;
-    const watched = Object.assign(items, {
-      subarray(start, end) {
-        reads += end - start;
-        return TYPED.subarray.call(this, start, end);
-      },
-    });
-    const found = itemsOfRanks(watched, count, ranks);
-    const isMoved = Buffer.compare(Buffer.from(before.buffer), Buffer.from(items.buffer)) !== 0;
-    return [found, isMoved ? "moved" : reads / count];
+  const bracket = (items, ranks, count = items.length) => bracketRanks(items, count, ranks);
+
+  /** The sample is the first items, as they stand. */
+  function sampleFront(count: number) {
+    let draws = 0;
+    drawFrom(() => ((draws++ % count) + 0.5) / count);
   }
 
-  test("one pass finds a rank and its neighbours, and moves no item", () => {
+  test("one pass finds ranks near and far, and moves no item", () => {
     drawFrom(randomFrom(1));
-    for (const length of [4096, 4096 + 63, 4096 + 64, 9001]) {
-      const last = length - 1;
-      for (const ranks of [[0], [last], [0, 1, 30], [2000, 2000, 2001], [last - 30, last]]) {
-        expect(bracket(shuffled(length), ranks)).toEqual([ranks, 1]);
+    for (const length of [2048, 4096 + 63, 4096 + 64, 9001]) {
+      const [items, last] = [shuffled(length), length - 1];
+      for (const ranks of [[0], [last], [0, 1, 30], [999, 999, 1000, 1002], [9, 1500, last - 30]]) {
+        expect(bracket(items, ranks)).toEqual(ranks);
       }
-      expect(bracket(ramp(length), [9, 2000, 4090])).toEqual([[9, 2000, 4090], 3]);
+      expect(bracket(ramp(length), [500, 1000, 1500])).toEqual([500, 1000, 1500]);
+      expect(items.join()).toBe(shuffled(length).join());
     }
   });
 
-  test("the kernel serves from 4,096 items on, for up to 16 ranks", () => {
+  test("the kernel reads 4,096 items a call, once for each run of neighbouring ranks", () => {
     drawFrom(randomFrom(1));
-    const passes = (length, count) => bracket(shuffled(length), Array(count).fill(2000))[1];
-    expect([passes(4096, 16), passes(4095, 1), passes(4096, 17)]).toEqual([1, "moved", "moved"]);
+    const calls = (length, ranks) => kernelCalls(() => bracket(shuffled(length), ranks))[1].collect;
+    expect([calls(4096 + 63, [7, 7, 8]), calls(4096 + 64, [7]), calls(4096, [7, 9])]).toEqual([
+      1, 2, 2,
+    ]);
   });
 
-  test("ties need no room where both bounds are the same, and else may crowd it", () => {
+  test("only the items near a rank are copied", () => {
     drawFrom(randomFrom(1));
-    const halves = () => shuffled(5000).map((x) => (x < 2500 ? -0 : 1));
-    expect(bracket(halves(), [1200, 3700])).toEqual([[0, 1], 2]);
-    expect(bracket(halves(), [2500])).toEqual([[1], "moved"]);
+    for (const rank of [40, 2000, 4050]) {
+      let copied = 0;
+      const note = (name, result) => {
+        if (name === "copied") copied += result;
+      };
+      kernelCalls(() => bracket(shuffled(4096), [rank]), note);
+      expect(copied / 4096).toBeLessThan(rank === 2000 ? 0.3 : 0.08);
+    }
   });
 
-  test("a rank just outside the sample's bounds is sought anew, and one just inside is not", () => {
-    // The sample is the items from 1000 to 1254, and its bounds for the middle lie 24 to each side.
-    const attempt = (shift, ranks) => {
-      let draws = 0;
-      const random = randomFrom(1);
-      drawFrom(() => (draws < 255 ? (1000 + draws++) / 4096 : random()));
-      const items = shuffled(4096);
-      for (let i = 0; i < 255; i++) {
-        const [at, value] = [1000 + i, 1921 + shift + i];
-        [items[items.indexOf(value)], items[at]] = [items[at], value];
+  test("the kernel serves from 2,048 items on, for 1 to 16 ranks", () => {
+    drawFrom(randomFrom(1));
+    const serves = ([length, count]) =>
+      bracket(shuffled(length), Array(count).fill(9)) !== undefined;
+    expect(
+      [
+        [2048, 16],
+        [2047, 1],
+        [2048, 17],
+        [2048, 0],
+      ].map(serves),
+    ).toEqual([true, false, false, false]);
+  });
+
+  test("ties need no room, at either bound or at both", () => {
+    drawFrom(randomFrom(1));
+    const halves = shuffled(5003).map((x) => (x < 2500 ? -0 : 1));
+    expect(bracket(halves, [1200, 2200, 2800, 3700])).toEqual([0, 0, 1, 1]);
+  });
+
+  test("a NaN is noticed wherever it stands", () => {
+    for (const items of [shuffled(2051), new Float64Array(2051)]) {
+      for (const at of [0, 1000, 2050]) {
+        sampleFront(2051);
+        expect(bracket(items.with(at, NaN), [1000])).toBeUndefined();
       }
-      return bracket(items, ranks);
-    };
-    for (const shift of [-24, 24]) expect(attempt(shift, [2048])).toEqual([[2048], 1]);
-    for (const shift of [-25, 25]) expect(attempt(shift, [2048])).toEqual([[2048], "moved"]);
-    expect(attempt(0, [2048, 2072])).toEqual([[2048, 2072], 1]);
-    expect(attempt(0, [2048, 2073])[0]).toEqual([2048, 2073]);
+    }
   });
 
-  test("only the first so many count", () => {
+  test("a rank is found just if it lies between the sample's bounds", () => {
+    // Of a sample of 161, those 25 to each side of the middle are the bounds.
+    const attempt = (middle, ranks) => {
+      sampleFront(2051);
+      const front = Array.from({ length: 161 }, (_, i) => middle + i - 80);
+      const others = [...shuffled(2051)].filter((x) => !front.includes(x));
+      return bracket(Float64Array.from([...front, ...others]), ranks);
+    };
+    for (const shift of [-25, 25]) expect(attempt(1025 + shift, [1025])).toEqual([1025]);
+    for (const shift of [-26, 26]) expect(attempt(1025 + shift, [1025])).toBeUndefined();
+    expect(attempt(1001, [1025, 1026])).toEqual([1025, 1026]);
+    expect(attempt(1000, [1025, 1026])).toBeUndefined();
+  });
+
+  test("items that crowd between the bounds make it give up", () => {
+    // The room is for twice as many as the bounds should hold: 1,274.
+    const attempt = (crowd) => {
+      sampleFront(2051);
+      const items = Float64Array.from({ length: 2051 }, (_, i) =>
+        i < 161 ? i : i < 500 ? -1 : 999,
+      );
+      return bracket(items.fill(80.5, 2051 - crowd), [1025]);
+    };
+    expect([attempt(1274 - 51), attempt(1274 - 50)]).toEqual([[80.5], undefined]);
+  });
+
+  test("the last few items count like the rest, and none past them", () => {
+    const items = new Float64Array(4000).fill(-1);
+    items.set(shuffled(2048));
+    items.set([-5, 1000.5, 9000, 9001, 0], 2048);
     drawFrom(randomFrom(1));
-    const items = new Float64Array(9000).fill(-1);
-    items.set(shuffled(4101));
-    expect(bracket(items, [0, 4100], 4101)).toEqual([[0, 4100], 2]);
+    expect(bracket(items, [0, 1, 2, 1003, 2052], 2053)).toEqual([-5, 0, 0, 1000.5, 9001]);
   });
 });
 

@@ -6,12 +6,12 @@ import { columnExtremes, columnMeans, columnSums, MAX_COLUMNS } from "../../src/
 import { elementOf, viewOf } from "../../src/kernels/element.ts";
 import { vectorEnds } from "../../src/kernels/ends.ts";
 import { further, plainIndexOf, vectorExtreme, vectorIndexOf } from "../../src/kernels/extremes.ts";
-import { countOrdered, Estimate, shortSpread } from "../../src/kernels/moments.ts";
+import { addMoments, countOrdered, Estimate } from "../../src/kernels/moments.ts";
 import { doublesOf } from "../../src/kernels/numbers.ts";
 import { loadKeys, selectFirst } from "../../src/kernels/sort/numbers.ts";
 import { roomFor, tinyRoom } from "../../src/kernels/sort/room.ts";
 import { sortTexts } from "../../src/kernels/sort/text.ts";
-import { hasKernels, stage, stagingArena } from "../../src/kernels/stage.ts";
+import { hasKernels, homeOf, stage } from "../../src/kernels/stage.ts";
 import { addNumbers, shortSum, sumBigints } from "../../src/kernels/sums.ts";
 import { holds } from "../../src/kernels/truth.ts";
 import { createArena } from "../../src/kernels/wasm.ts";
@@ -23,6 +23,7 @@ import { KINDS } from "../support/kinds.ts";
 import { compare } from "../support/reference.ts";
 import { exactVariance } from "../support/statistics.ts";
 import { callsTo } from "../support/steps.ts";
+import { kernelCalls } from "./support.ts";
 
 const TYPED = Object.getPrototypeOf(Float64Array.prototype);
 const SAMPLE = { population: false, root: false };
@@ -32,28 +33,6 @@ const listOf = (shape: string, length: number) => sample(randomFrom(1), SHAPES[s
 function blockOf(items, skipsNaN = false, count = items.length) {
   const numbers = Array.isArray(items) ? Float64Array.from(items) : items;
   return { numbers, element: elementOf(numbers), count, skipsNaN, copy: 0 };
-}
-
-/** What an action returns, and how often it has called a kernel of the staging arena. */
-function kernelCalls(action: () => unknown) {
-  const arena = stagingArena();
-  const { kernels } = arena;
-  const calls = {};
-  arena.kernels = (binary) =>
-    Object.fromEntries(
-      Object.entries(kernels(binary)).map(([name, kernel]) => [
-        name,
-        (...args) => {
-          calls[name] = (calls[name] ?? 0) + 1;
-          return kernel(...args);
-        },
-      ]),
-    );
-  try {
-    return [action(), calls];
-  } finally {
-    arena.kernels = kernels;
-  }
 }
 
 describe("a block", () => {
@@ -228,93 +207,99 @@ describe("the moments of a block", () => {
     });
   });
 
-  const spreadOf = (items, skips = false) =>
-    shortSpread(Float64Array.of(...items, 1e9), items.length, skips, SAMPLE);
-
-  test.each(["even", "cents", "far from zero", "far below zero, in few steps"])(
-    "of a few terms that are %s are settled in doubles",
-    (shape) => {
-      const items = listOf(shape, 30);
-      expect([spreadOf(items), spreadOf(items.toSpliced(9, 0, NaN), true)]).toEqual(
-        Array(2).fill(exactVariance(items)),
-      );
-    },
-  );
-
-  test("of a few terms are left open where a distance rounds, or a crumb decides", () => {
-    expect([[0, 0], [7, 7, 7], [7], [1, NaN, 2]].map((items) => spreadOf(items))).toEqual([
-      0,
-      0,
-      NaN,
-      NaN,
-    ]);
-    expect(spreadOf([1e9, 0.1, 1e9])).toBeNaN();
-    expect(spreadOf([1e9, 0.1, 2e9])).toBe(exactVariance([1e9, 0.1, 2e9]));
-    // The squares over 8 are 2^52 + 1/2, and the crumb.
-    const nearTie = (crumb) => spreadOf([0, ...[2 ** 27, 1, 1, crumb].flatMap((x) => [x, -x])]);
-    expect([nearTie(2 ** -24), nearTie(2 ** -16)]).toEqual([NaN, 2 ** 52 + 1]);
-  });
-
-  function estimate(...blocks) {
+  /** Adds blocks to new moments, and counts the terms that a plain loop has had to take. */
+  function addAll(isEstimated: boolean, ...blocks) {
     const moments = new Moments();
-    const estimator = new Estimate(moments);
-    const taken = blocks.map((block) => estimator.add(block));
-    const { error } = estimator;
-    return { taken, error, count: moments.count, spread: moments.spread(SAMPLE, error) };
+    const estimate = isEstimated ? new Estimate(moments) : undefined;
+    let plain = 0;
+    moments.addAll = (doubles, start, end, skipsNaN) => {
+      plain += end - start || NaN;
+      Moments.prototype.addAll.call(moments, doubles, start, end, skipsNaN);
+    };
+    const [, calls] = kernelCalls(() => {
+      for (const block of blocks) addMoments(moments, block, estimate);
+    });
+    const error = estimate?.error ?? 0;
+    return { plain, calls, error, count: moments.count, spread: moments.spread(SAMPLE, error) };
   }
 
-  test.each(["even", "far from zero", "far below zero, in few steps", "a long ramp"])(
-    "of many terms that are %s are estimated closely enough",
+  /** Half the items are `low`, and half `high`. */
+  const halves = (low, high) => blockOf(Array(64).fill(low).fill(high, 32));
+
+  test.each(["small integers", "far from zero", "far below zero, in few steps", "a long ramp"])(
+    "of terms that are %s come from a kernel, exactly or closely enough",
     (shape) => {
-      const items = listOf(shape, 200);
-      const blocks = [blockOf(items.slice(0, 100)), blockOf([NaN, ...items.slice(100), NaN], true)];
-      const { taken, count, spread } = estimate(...blocks);
-      expect([taken, count, spread]).toEqual([[100, 102], 200, exactVariance(items)]);
+      const items = listOf(shape, 201);
+      const spread = exactVariance(items);
+      const blocks = () => [
+        blockOf(items.slice(0, 101)),
+        blockOf([NaN, ...items.slice(101), NaN], true),
+      ];
+      expect(addAll(true, ...blocks())).toMatchObject({ plain: 1, count: 201, spread });
+      expect(addAll(false, ...blocks())).toMatchObject({ plain: 3, count: 201, spread, error: 0 });
     },
   );
 
-  test("are estimated two at a time, in pieces that a kernel can take", () => {
-    const ones = (Type, length) => blockOf(new Type(length).fill(1));
-    const blocks = [ones(Float64Array, 65), ones(Int8Array, 8192 + 65), ones(Int8Array, 8192 + 9)];
-    const [{ taken, error, spread }, calls] = kernelCalls(() => estimate(...blocks));
-    expect([taken, error, spread, calls.distances]).toEqual([[64, 8192 + 64, 8192], 0, 0, 4]);
-    const block = ones(Float64Array, 64);
-    expect(callsTo(TYPED, "subarray", () => estimate(block)).calls).toBe(0);
+  test("go to a kernel in pieces that it can take", () => {
+    const block = () => blockOf(new Int8Array(8192 + 2048 + 9).fill(1), false, 8192 + 2048 + 1);
+    const whole = { plain: 1, count: 8192 + 2048 + 1, spread: 0, error: 0 };
+    expect(addAll(true, block())).toMatchObject({ ...whole, calls: { distances: 2 } });
+    expect(addAll(false, block())).toMatchObject({ ...whole, calls: { pieces: 10 } });
+    expect(callsTo(TYPED, "subarray", () => addAll(true, halves(1, 2))).calls).toBe(0);
   });
 
-  test("are not estimated where a square could overflow, or the grid underflow", () => {
-    const sizes = [0, 2 ** -377, -(2 ** 449), 2 ** -378, -(2 ** 450), Infinity, NaN];
-    const taken = sizes.map((size) =>
-      new Estimate(new Moments()).add(blockOf(Array(64).fill(0).with(9, size))),
-    );
-    expect(taken).toEqual([64, 64, 64, 0, 0, 0, 0]);
+  test("are exact for an array that the kernels read in place, and leave it as it was", () => {
+    const numbers = allocate(Float64Array, 9000).fill(0.1, 50);
+    const block = { ...blockOf(numbers, false, 100), home: homeOf(numbers.buffer) };
+    const spread = exactVariance([...numbers.subarray(0, 100)]);
+    expect(addAll(false, block)).toMatchObject({ plain: 0, spread });
+    expect(numbers.subarray(50).every((x) => x === 0.1)).toBe(true);
+  });
+
+  test("go to a plain loop where a square could overflow, or the grid underflow", () => {
+    const sizes = [0, 2 ** -377, -(2 ** 449), 2 ** -378, -(2 ** 450), Infinity];
+    for (const isEstimated of [true, false]) {
+      const plain = sizes.map((size) => addAll(isEstimated, halves(0, size)).plain);
+      expect(plain).toEqual([0, 0, 0, 64, 64, 64]);
+    }
+    expect(addAll(false, blockOf([...Array(1024).fill(1), 2 ** 450, 1])).plain).toBe(2);
+    expect(addAll(false, halves(1, 2 ** -70))).toMatchObject({ plain: 32, count: 64 });
+  });
+
+  test("are estimated on the last block's scale where that suits, and tried so until four have not", () => {
+    const measured = (...blocks) => addAll(true, ...blocks).calls.least / 2;
+    // The first block's grid is 2^-19, so the root of the squares must lie between 1 and 128.
+    const then = (root) => measured(halves(0, 1), halves(root / 8, -root / 8));
+    expect([1, 2, 127, 128].map(then)).toEqual([2, 1, 1, 2]);
+    // A distance from the pivot is exact only while it is a small part of that.
+    const near = (distance) => measured(halves(96, 97), halves(96 - distance, 96 + distance));
+    expect([4, 5].map(near)).toEqual([1, 2]);
+    const jumping = Array.from({ length: 7 }, (_, i) => halves(0, 1000 ** i));
+    expect(addAll(true, ...jumping).calls.distances).toBe(7 + 4);
   });
 
   test("have the bound on their error that the kernel's proof gives", () => {
-    // Half the items are `low`, and half `high`.
-    const halves = (low, high) => blockOf(Array(64).fill(low).fill(high, 32));
     const squaresError = (grid, squares) => grid * (Math.sqrt(64 * squares) + 64 * grid) * 2 ** -45;
     const sumError = (grid) => 64 * grid * 2 ** -46;
     const expectBound = (blocks, squares, sum, reach) =>
-      expect(estimate(...blocks).error / (squares + 2 * reach * sum)).toBeCloseTo(1, 9);
+      expect(addAll(true, ...blocks).error / (squares + 2 * reach * sum)).toBeCloseTo(1, 9);
     for (const [low, high, pivot, grid] of [
-      [4, 8, 4, 2 ** -18],
-      [-8, -4, -8, 2 ** -18],
-      [4, 9, 0, 2 ** -16],
-      [-9, -4, 0, 2 ** -16],
-      [0, 2 ** 40 + 2 ** -12, 0, 2 ** 21],
+      [4, 8, 4, 2 ** -17],
+      [-8, -4, -8, 2 ** -17],
+      [4, 9, 0, 2 ** -15],
+      [-9, -4, 0, 2 ** -15],
     ]) {
       const squares = 32 * ((low - pivot) ** 2 + (high - pivot) ** 2);
       const reach = Math.abs((low + high) / 2 - pivot);
       expectBound([halves(low, high)], squaresError(grid, squares), sumError(grid), reach);
     }
-    // The pivots are 4, 100 and 120 or their like, and the furthest from the mean counts.
+    // Each block has a pivot of its own, and the furthest from the mean counts.
     for (const [lows, reach] of [
       [[4, 100, 121], 73],
       [[121, 4, 25], 69],
     ]) {
       const blocks = lows.map((low) => halves(low, low + 4));
-      expectBound(blocks, 3 * squaresError(2 ** -18, 512), 3 * sumError(2 ** -18), reach);
+      expectBound(blocks, 3 * squaresError(2 ** -17, 512), 3 * sumError(2 ** -17), reach);
     }
   });
 });

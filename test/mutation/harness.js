@@ -45,6 +45,12 @@ export async function collect(load) {
 /** Runs a test, and returns the message of its failure if it fails. */
 export async function failureOf({ body }) {
   cleanups = [];
+  // Selection draws samples, and chance must kill no mutant.
+  let state = 1;
+  Math.random = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
   const failures = [];
   const note = (error) => failures.push(String(error).slice(0, 200));
   await Promise.resolve()

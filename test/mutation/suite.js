@@ -24,8 +24,16 @@ export const FILES = FOLDERS.flatMap((folder) =>
   .concat(OTHERS.map((name) => `test/${name}.test.ts`))
   .filter((file) => file.endsWith(".test.ts"));
 
-/** These take seconds, or aim at the kernels' AssemblyScript, which is not mutated. */
-export const LEFT_OUT = /does not overflow the stack|no call boxes|2\^17 copies|near an edge of/;
+export const LEFT_OUT = new RegExp(
+  [
+    // These take seconds each.
+    "does not overflow the stack|no call boxes|2\\^17 copies",
+    // These aim at the kernels' AssemblyScript, which is not mutated.
+    "near an edge of",
+    // This needs a Vitest worker.
+    "what a callback or the source throws passes through",
+  ].join("|"),
+);
 
 /** The first cases of those that `npm test` tries, and no shrinking. */
 export const PROPERTIES = { seed: 1, numRuns: 6, endOnFailure: true };
