@@ -1,5 +1,6 @@
 // Which tests judge a mutant, and in which order. Either can only make the score too low.
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { FILES } from "./suite.js";
 
 /** The milliseconds of tests that a mutant must survive. Most are reached by less. */
@@ -7,10 +8,9 @@ const BUDGET = 1000 * Number(process.env.MUTATION_SECONDS ?? 1.5);
 
 /** Mutants come in the order of the source, so the last killers are the likeliest next ones. */
 const COOLING = 0.97;
-const COLD = 0.02;
 
-/** A test that imports the mutant's file starts as warm as a killer. */
-const UNIT_TEST = 1;
+/** A test's chance before it has killed: it imports the mutant's file, its folder, or neither. */
+const [OF_FILE, OF_FOLDER, OF_OTHER] = [1, 0.3, 0.005];
 
 export const fileOf = (id) => id.split("#")[0];
 
@@ -26,10 +26,11 @@ export class Schedule {
   /** The tests to run of those that reach a mutant, with the best chance for their cost first. */
   choose(mutatedFile, ids = Object.keys(this.costs)) {
     const path = mutatedFile.slice(mutatedFile.lastIndexOf("/src/"));
-    const importers = FILES.filter((file) => this.#texts.get(file).includes(path));
+    const chanceOf = (text) =>
+      text.includes(path) ? OF_FILE : text.includes(dirname(path)) ? OF_FOLDER : OF_OTHER;
+    const chances = new Map([...this.#texts].map(([file, text]) => [file, chanceOf(text)]));
     const priced = ids.map((id) => {
-      const chance =
-        (importers.includes(fileOf(id)) ? UNIT_TEST : COLD) + (this.#heat.get(id) ?? 0);
+      const chance = chances.get(fileOf(id)) + (this.#heat.get(id) ?? 0);
       return { id, price: (this.costs[id] + 1) / chance };
     });
     const chosen = [];

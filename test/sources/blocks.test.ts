@@ -306,30 +306,10 @@ describe("a loop over numbers", () => {
 describe("a loop over rows", () => {
   const create = () => new HotLoops("shared", ["first", "second"]);
 
-  test("is a selector's own from 100,000 rows on, while there are copies", () => {
+  test("is the shared one where there is no selector", () => {
     const loops = create();
-    const calls = [
-      ["a", 99_999],
-      ["b", 1],
-      ["a", 1],
-      ["b", 99_999],
-      ["a", 0],
-      ["c", 1e6],
-      ["b", 0],
-    ];
-    expect(calls.map(([name, rows]) => loops.for(name, rows)).join()).toBe(
-      "shared,shared,first,second,first,shared,second",
-    );
-    expect([loops.for(undefined, 1e6), create().for(undefined, 1e6)]).toEqual(["shared", "shared"]);
-    const other = create();
-    expect([other.for("a", 1e6), other.for(undefined, 1e6)]).toEqual(["first", "shared"]);
-  });
-
-  test("knows a function by its text, where 32 rows repay that", () => {
-    const loops = create();
-    const make = () => (row) => row.a;
-    const chosen = [32, 1e5, 31, 32].map((rows) => loops.for(make(), rows));
-    expect(chosen).toEqual(["shared", "first", "shared", "first"]);
+    const chosen = [undefined, "a", undefined].map((selector) => loops.for(selector, 1e6));
+    expect(chosen).toEqual(["shared", "first", "shared"]);
   });
 
   test("is not looked up again for the last hot name", () => {

@@ -26,3 +26,9 @@ export function inDoubles(action: () => unknown) {
 
 /** The exact sum of some doubles, in units of the smallest subnormal. */
 export const unitsOf = (...terms: number[]) => terms.reduce((sum, x) => sum + toUnits(x), 0n);
+
+/** Every list of these items, from one to `most` long. */
+export function listsOf(items: unknown[], most: number): unknown[][] {
+  if (most === 0) return [];
+  return [[], ...listsOf(items, most - 1)].flatMap((rest) => items.map((item) => [item, ...rest]));
+}
