@@ -99,7 +99,7 @@ function drawBars(results: Result[], marks: string[], top: number): number {
 
   const axis = top + 64;
   marks.push(
-    text("part", MARGIN, top + 34, "2^20 items, on a logarithmic scale"),
+    text("part", MARGIN, top + 34, "Large inputs, on a logarithmic scale"),
     ...ticks(low, high).map((tick) => text("note", x(tick), axis - 8, formatRatio(tick), "middle")),
   );
   let y = axis;

@@ -1,6 +1,7 @@
-import { type GridResult, isMet, summarise } from "../grids/grid.js";
+import { type GridResult, isMet, type Summary, summarise } from "../grids/grid.js";
 import { isMemory, type Metric, type Target } from "../harness/case.js";
 import type { Report } from "../harness/result.js";
+import { summariseJobs } from "./jobs.js";
 
 export function formatCost(cost: number, metric: Metric): string {
   const [base, units] = isMemory(metric)
@@ -27,6 +28,7 @@ export function formatScore({ grids, results }: Report): string {
       .flatMap(summarise)
       .filter(({ target }) => target !== undefined)
       .map(isMet),
+    ...summariseJobs(results).map(isMet),
     ...results.flatMap((result) => result.verdicts).map(({ met }) => met),
   ];
   return `${verdicts.filter(Boolean).length} of ${verdicts.length} targets met`;
@@ -37,13 +39,24 @@ export function formatSize(size: number): string {
 }
 
 export function formatSummary(grid: GridResult): string {
-  const parts = summarise(grid).map((summary) => {
+  return formatSummaries(grid.against, summarise(grid));
+}
+
+/** A line on the jobs beside NumPy, or none. */
+export function formatJobs({ results }: Report): string[] {
+  return summariseJobs(results).map((summary) =>
+    formatSummaries("NumPy, in thirteen jobs on a Float64Array of 2^20", [summary]),
+  );
+}
+
+function formatSummaries(against: string, summaries: Summary[]): string {
+  const parts = summaries.map((summary) => {
     const { name, ratio, target } = summary;
     const figure = `${name} ${formatRatio(ratio)}`;
     if (target === undefined) return figure;
     return `${figure} (${isMet(summary) ? "met" : "missed"}: ≥ ${formatRatio(target)})`;
   });
-  return `Against ${grid.against}: ${parts.join(", ")}.`;
+  return `Against ${against}: ${parts.join(", ")}.`;
 }
 
 function round(value: number): string {

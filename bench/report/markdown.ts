@@ -10,12 +10,14 @@ import {
 } from "../harness/result.js";
 import {
   formatCost,
+  formatJobs,
   formatRatio,
   formatScore,
   formatSize,
   formatSummary,
   formatTarget,
 } from "./format.js";
+import { isJob } from "./jobs.js";
 
 const LOST = "▼";
 const LEGEND = `A ratio is the other's cost divided by ours. ${LOST} marks one below 1, where we lose.`;
@@ -37,12 +39,13 @@ const COLUMNS: Record<string, (result: Result) => string[]> = {
 /** A report for the docs: the headlines, and what is lost or missed. */
 export function formatMarkdown(report: Report): string {
   const { machine, grids, results } = report;
-  const headlines = results.filter(({ headline }) => headline);
-  const losses = results.filter((result) => !result.headline && fallsShort(result));
+  const leads = (result: Result): boolean => result.headline !== undefined || isJob(result);
+  const losses = results.filter((result) => !leads(result) && fallsShort(result));
   return [
     `${machine}: ${formatScore(report)}.\n${LEGEND}`,
     ...grids.flatMap(gridSection),
-    ...caseSection("Large inputs", headlines),
+    ...caseSection("Large inputs", results.filter(leads)),
+    ...formatJobs(report),
     ...caseSection("Other cases that we lose, or that miss a target", losses),
   ].join("\n\n");
 }

@@ -2,6 +2,7 @@ import type { GridResult } from "../grids/grid.js";
 import { type Figure, isLost, type Report, type Result, titleOf } from "../harness/result.js";
 import {
   formatCost,
+  formatJobs,
   formatRatio,
   formatScore,
   formatSize,
@@ -28,6 +29,7 @@ export function formatText(report: Report): string {
       ...blocks[i].map(line),
     ]),
     "",
+    ...formatJobs(report),
     formatScore(report),
     ...failures.map((title) => `FAILED ${title}`),
   ].join("\n");
