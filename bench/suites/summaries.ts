@@ -141,7 +141,12 @@ const WINDOWED = {
   max: (values: number[], size: number) => rolling(values, size, (r) => r.max()),
   median: (values: number[], size: number) => rolling(values, size, (r) => r.median()),
 };
-const OF_WINDOW: Record<Name, (values: number[]) => unknown> = { mean: d3.mean, stdev: d3.deviation, max: d3.max, median: d3.median };
+const OF_WINDOW: Record<Name, (values: number[]) => unknown> = {
+  mean: d3.mean,
+  stdev: d3.deviation,
+  max: d3.max,
+  median: d3.median,
+};
 type Name = keyof typeof WINDOWED;
 const THREE = ["mean", "stdev", "max"] as const;
 

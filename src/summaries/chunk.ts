@@ -27,6 +27,11 @@ export class Column {
     this.others = loops.for(selector, chunk.count)(chunk, selector, this.numbers);
   }
 
+  /** Whether `numbers` says it all: each value is an ordered number, or a gap that is skipped. */
+  isNumbers(skips: boolean): boolean {
+    return this.others === undefined || (skips && this.others.every(isGap));
+  }
+
   /** Past the end of `others` this calls the selector, so it must be asked once. */
   at(index: number): unknown {
     const { numbers, others } = this;

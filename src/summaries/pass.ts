@@ -8,6 +8,18 @@ import type { Plan } from "./plan.js";
 
 const NO_KEYS: readonly unknown[] = [];
 
+class Settled implements Accumulator {
+  constructor(private readonly answer: unknown) {}
+
+  add(): true {
+    return true;
+  }
+
+  result(): unknown {
+    return this.answer;
+  }
+}
+
 /**
  * One pass of a plan over a source, with a feed for each step. As it stands it summarises every item
  * so far. Groups and windows put an accumulator of their own behind each feed.
@@ -32,7 +44,7 @@ export class Pass {
 
   /** Gives a step its result. */
   protected settle(step: number, result: unknown): void {
-    this.open(step, { add: () => true, result: () => result });
+    this.open(step, new Settled(result));
     this.isDone[step] = true;
   }
 

@@ -73,6 +73,9 @@ function method(
 function readStep(reduction: Reduction, source: unknown, first: unknown, second: unknown): Call {
   // A step takes no items as arguments.
   const read = reduction.read === readItems ? readSource : reduction.read;
-  if (read === readCounted) return read(reduction, [first, source, second]);
-  return read(reduction, second === undefined ? [source, first] : [source, first, second]);
+  const rest = second === undefined ? [source, first] : [source, first, second];
+  const call = read(reduction, read === readCounted ? [first, source, second] : rest);
+  // The plan may go on to change them for its next step.
+  call.options &&= { ...call.options };
+  return call;
 }

@@ -1,6 +1,3 @@
-import { NO_HOOK } from "../engine/ask.js";
-import { askSource, isPlainArray, iterableOf, refuseSource } from "../engine/walk.js";
-import { isAsyncIterable, isIterable } from "../sources/items.js";
 import { readOwnOptions, readPlan } from "./plan.js";
 import type { Summarize } from "./types.js";
 import { Whole } from "./whole.js";
@@ -16,17 +13,9 @@ import { Whole } from "./whole.js";
 export const summarize = ((source: unknown, steps: unknown, options?: unknown): unknown => {
   const plan = readPlan("summarize", steps, source);
   readOwnOptions(plan, options, []);
-  const subject = { name: plan.name, source };
-  // Asking would word the error for one step's function.
-  if (isAsyncIterable(source) && !isIterable(source)) refuseSource(subject, NO_HOOK);
   const pass = new Whole(plan);
   try {
-    for (const call of plan.calls) {
-      pass.step++;
-      pass.take(isPlainArray(source, call.reduction) ? NO_HOOK : askSource(call));
-    }
-    pass.step = -1;
-    if (pass.reason !== undefined) pass.scan(iterableOf(subject, pass.reason));
+    pass.run(source);
     return pass.summary();
   } catch (error) {
     return pass.rethrow(error);

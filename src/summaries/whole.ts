@@ -1,19 +1,44 @@
-import { afterHook, type Verdict } from "../engine/ask.js";
+import { afterHook, NO_HOOK, type Verdict } from "../engine/ask.js";
 import { refuseOtherOptions } from "../engine/call.js";
 import type { Feed } from "../engine/feed.js";
 import { blockElement, scan } from "../engine/scan.js";
+import { askSource, isPlainArray, iterableOf, refuseSource } from "../engine/walk.js";
 import { DOUBLE, type Element, elementOf, lengthOf } from "../kernels/element.js";
 import { Block } from "../sources/block.js";
-import { isIndexed } from "../sources/items.js";
+import { BUFFER_SIZE } from "../sources/buffers.js";
+import { isAsyncIterable, isIndexed, isIterable } from "../sources/items.js";
 import { sendTyped } from "../sources/typed-array.js";
+import { readLength } from "../sources/v8/read.js";
 import type { TypedArray } from "../values/kinds.js";
-import { type Chunk, eachChunk, hasChunks, isGap } from "./chunk.js";
+import { type Chunk, eachChunk, hasChunks } from "./chunk.js";
+import { resultOfFew } from "./few.js";
 import { Pass } from "./pass.js";
 
 /** The pass of `summarize`. Hooks answer the steps that they can, and one scan serves the rest. */
 export class Whole extends Pass {
   /** Why the source must be scanned, if it must. */
   reason: string | undefined = undefined;
+
+  /** Asks a source that needs no waiting for, and scans it if it must. */
+  run(source: unknown): void {
+    const { name, calls } = this.plan;
+    // Asking would word the error for one step's function.
+    if (isAsyncIterable(source) && !isIterable(source)) refuseSource({ name, source }, NO_HOOK);
+    // A few items are read once, into a copy that each step scans by itself.
+    let few: unknown[] | undefined;
+    for (this.step = 0; this.step < calls.length; this.step++) {
+      const call = calls[this.step];
+      if (!isPlainArray(source, call.reduction)) this.take(askSource(call));
+      else if (readLength(source) > BUFFER_SIZE || !hasChunks(source)) this.take(NO_HOOK);
+      else {
+        refuseOtherOptions(call, NO_HOOK);
+        few ??= source.slice();
+        this.settle(this.step, resultOfFew(few, call));
+      }
+    }
+    this.step = -1;
+    if (this.reason !== undefined) this.scan(iterableOf({ name, source }, this.reason));
+  }
 
   /** Takes what asking the source has come to, for the step at hand. */
   take(verdict: Verdict): void {
@@ -95,7 +120,7 @@ function sendChunk(feed: Feed, chunk: Chunk): boolean {
   const { skips, keepsItems } = feed.request;
   const { count, position } = chunk;
   const column = chunk.columnFor(feed);
-  if (column && (!column.others || (skips && column.others.every(isGap)))) {
+  if (column?.isNumbers(skips)) {
     const block = new Block(column.numbers, DOUBLE, position, skips);
     block.count = count;
     if (keepsItems) block.items = chunk.items;

@@ -35,7 +35,7 @@ export class Spread implements Accumulator {
   private estimate: Estimate | undefined = undefined;
 
   constructor(private readonly call: Call) {
-    this.kind = kindOf(call);
+    this.kind = spreadKindOf(call);
   }
 
   add(value: unknown): void {
@@ -96,7 +96,7 @@ function rescanOf(call: Call): (() => unknown) | undefined {
   return () => scan(source, { ...call, source: undefined });
 }
 
-function kindOf({ name, options, hasOtherOptions }: Call): SpreadKind {
+export function spreadKindOf({ name, options, hasOtherOptions }: Call): SpreadKind {
   return { population: hasOtherOptions && options?.population === true, root: name === "stdev" };
 }
 
@@ -134,7 +134,7 @@ function spread(name: "variance" | "stdev"): Reduction {
     takesAnyOrder: true,
     ofBlock({ numbers, count, skipsNaN }, call) {
       if (count > FEW_SPREAD) return undefined;
-      const { population, root } = kindOf(call);
+      const { population, root } = spreadKindOf(call);
       const spread = skipsNaN
         ? spreadWithGaps(numbers as Float64Array, count, population, root)
         : shortSpread(numbers as Float64Array, count, population, root);

@@ -12,8 +12,7 @@ export interface Seat {
 
 /** One step in every group. */
 export class Grouped extends Parts {
-  /** Only chunks fill it, so it is made for the first of those. */
-  private lane: Lane | undefined = undefined;
+  readonly lane: Lane | undefined;
   /** Of the groups that have needed one. */
   private readonly accumulators: (Accumulator | undefined)[] = [];
   /** The groups in which no later item can matter. */
@@ -24,13 +23,7 @@ export class Grouped extends Parts {
     private readonly seat: Seat,
   ) {
     super(call);
-  }
-
-  /** The step's lane, if it has one, with room for every group so far. */
-  openLane(): Lane | undefined {
-    this.lane ??= laneFor(this.call);
-    this.lane?.reserve(this.seat.sizes.length);
-    return this.lane;
+    this.lane = laneFor(call);
   }
 
   get isDecided(): boolean {
@@ -51,6 +44,7 @@ export class Grouped extends Parts {
   protected take(value: unknown, key: unknown): void {
     const { accumulators } = this;
     const { group, position } = this.seat;
+    if (typeof key === "number" && this.lane?.add(group, key, value, position)) return;
     while (accumulators.length <= group) accumulators.push(undefined);
     accumulators[group] ??= this.startGroup(group);
     if (addTo(accumulators[group], value, key, position) !== true) return;

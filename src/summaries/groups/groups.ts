@@ -84,8 +84,13 @@ export class Groups extends Pass implements Seat {
 
   /** Counts an item into its group, and returns its position there. */
   private seat(group: number): number {
-    if (group === this.sizes.length) this.sizes.push(0);
+    if (group === this.sizes.length) this.addGroup();
     return this.sizes[group]++;
+  }
+
+  private addGroup(): void {
+    const count = this.sizes.push(0);
+    for (const { lane } of this.grouped) lane?.reserve(count);
   }
 
   private noteNames(item: unknown, position: number): void {
@@ -113,12 +118,16 @@ export class Groups extends Pass implements Seat {
     }
     const columns = this.selectors.map((selector) => chunk.column(selector));
     const [column] = columns;
-    const { numbers } = column;
+    const { numbers, others } = column;
     for (let i = 0; i < count; i++) {
       let group: number;
       if (isList) group = keys.groupOf(columns.map((each) => refusePromise(each.at(i), plan)));
       else if (numbers[i] === numbers[i]) group = keys.groupOfNumber(numbers[i]);
-      else group = keys.groupOf(refusePromise(column.at(i), plan));
+      else {
+        const text = others?.[i];
+        if (typeof text === "string") group = keys.groupOfText(text);
+        else group = keys.groupOf(refusePromise(column.at(i), plan));
+      }
       groups[i] = group;
       positions[i] = this.seat(group);
     }
@@ -127,10 +136,10 @@ export class Groups extends Pass implements Seat {
   /** The step's lane takes what it can, and its feed gets the rest. */
   private sendChunk(feed: Feed, step: number, chunk: Chunk, seats: Seats): void {
     const grouped = this.grouped[step];
-    const lane = grouped.openLane();
+    const { lane } = grouped;
     const column = chunk.columnFor(feed);
     for (let i = 0; i < chunk.count; i++) {
-      if (lane && column) i = lane.take(chunk, column, seats, i);
+      if (lane && column) i = lane.addFrom(i, chunk, column, seats);
       if (i === chunk.count) return;
       chunk.index = i;
       this.group = seats.groups[i];

@@ -5,14 +5,21 @@ import { isMissing } from "../../values/missing.js";
 import { isOrderedAsList } from "../../values/order.js";
 import { SameKeys } from "../../values/same-keys.js";
 
+/** Integers below this are looked up in an array, of 1 MiB at most. */
+const MAX_INDEX = 2 ** 18;
+
+/** So many texts are looked up as properties. That is twice as fast, but each costs more to add. */
+const MAX_TEXTS = 4096;
+
 /** Gives each group a number, in the order in which they appear. */
 export class GroupKeys {
   /** The key that each group stands under. */
   private readonly keys: unknown[] = [];
-  /** By the token of the key. A primitive that is not missing is its own. */
+  /** By the token of the key, but for small integers. A primitive that is not missing is its own token. */
   private readonly groups = new Map<unknown, number>();
-  /** What `groups` holds for some small integers, or -1. It is several times faster. */
-  private readonly byInteger: number[] = [];
+  /** 1 more than the group of each small integer, or 0. */
+  private byInteger = new Int32Array(16);
+  private readonly byText: Record<string, number | undefined> = Object.create(null);
   private readonly same: SameKeys;
   private hasObjects = false;
 
@@ -22,22 +29,30 @@ export class GroupKeys {
 
   /** The group of a key, which is a new one if no key so far has been the same. */
   groupOf(key: unknown): number {
-    return this.groups.get(key) ?? this.find(key);
+    if (typeof key === "string") return this.groupOfText(key);
+    return typeof key === "number" ? this.groupOfNumber(key) : this.find(key);
   }
 
-  /** `groupOf`, for a number. */
-  groupOfNumber(key: number): number {
-    const { byInteger } = this;
-    const index = key | 0;
-    if (index !== key || index < 0) return this.groupOf(key);
-    if (index < byInteger.length && byInteger[index] >= 0) return byInteger[index];
-    const group = this.groupOf(index);
-    // Memory must follow the groups, and not their keys.
-    if (index < 64 + 4 * this.keys.length) {
-      while (byInteger.length <= index) byInteger.push(-1);
-      byInteger[index] = group;
+  groupOfText(key: string): number {
+    if (this.keys.length > MAX_TEXTS) return this.find(key);
+    let group = this.byText[key];
+    if (group === undefined) {
+      group = this.find(key);
+      this.byText[key] = group;
     }
     return group;
+  }
+
+  groupOfNumber(key: number): number {
+    const index = key | 0;
+    if (index !== key || index < 0 || index >= MAX_INDEX) return this.find(key);
+    if (index >= this.byInteger.length) {
+      const more = new Int32Array(Math.min(2 * index, MAX_INDEX));
+      more.set(this.byInteger);
+      this.byInteger = more;
+    }
+    this.byInteger[index] ||= this.add(index) + 1;
+    return this.byInteger[index] - 1;
   }
 
   /** Names a group for a message. */
@@ -48,8 +63,8 @@ export class GroupKeys {
   /** The result: each key with the summary of its group. Nothing can be added afterwards. */
   toMap(summaryOf: (group: number) => unknown): Map<unknown, unknown> {
     const { keys, groups, same, hasObjects } = this;
-    // Without objects, the keys are their own tokens, and stand there in order already.
-    const map: Map<unknown, unknown> = hasObjects ? new Map() : groups;
+    // Where the keys all stand there already, to overwrite costs less than to add.
+    const map: Map<unknown, unknown> = hasObjects || groups.size < keys.length ? new Map() : groups;
     for (let group = 0; group < keys.length; group++) map.set(keys[group], summaryOf(group));
     if (map.size < keys.length) {
       fail(this.site, "a key was changed after it was read", "give each item a key of its own");
@@ -60,14 +75,19 @@ export class GroupKeys {
   }
 
   private find(key: unknown): number {
-    const { keys, groups } = this;
+    const { groups } = this;
     const token = this.same.tokenOf(key, true);
-    const known = token === key && !isObject(key) ? undefined : groups.get(token);
+    const known = groups.get(token);
     if (known !== undefined) return known;
-    checkGroups(this.site, keys.length + 1);
     this.hasObjects ||= isObject(token);
-    groups.set(token, keys.length);
-    return keys.push(isObject(token) ? this.withNulls(key) : token) - 1;
+    const group = this.add(isObject(token) ? this.withNulls(key) : token);
+    groups.set(token, group);
+    return group;
+  }
+
+  private add(key: unknown): number {
+    checkGroups(this.site, this.keys.length + 1);
+    return this.keys.push(key) - 1;
   }
 
   /** A key with null for each missing value in it. It is copied only if that changes it. */

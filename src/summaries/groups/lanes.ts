@@ -15,14 +15,19 @@ export interface Seats {
 export interface Lane {
   /** Makes room for so many groups. */
   reserve(count: number): void;
-  /** Takes the items from an index on, and returns that of the first that it cannot take. */
-  take(chunk: Chunk, column: Column, seats: Seats, from: number): number;
+  /** Takes an item whose key is a number, unless it returns false. It takes no NaN. */
+  add(group: number, key: number, value: unknown, position: number): boolean;
+  /**
+   * `add` for the items from an index on. Returns that of the first that it cannot take. Each lane has
+   * this loop to itself, so that its `add` is inlined.
+   */
+  addFrom(index: number, chunk: Chunk, column: Column, seats: Seats): number;
   /** Gives an accumulator what it has of a group, and takes no more items of that. */
   handOver(group: number, accumulator: Accumulator): void;
 }
 
 export function laneFor(call: Call): Lane | undefined {
-  if (call.initial !== undefined) return undefined;
+  if (call.initial !== undefined || call.compare) return undefined;
   const { name } = call;
   if (name === "sum" || name === "mean") return new Sums();
   if (name === "count") return new Counts();
@@ -31,26 +36,39 @@ export function laneFor(call: Call): Lane | undefined {
   return name === "minmax" ? both(new Leaders(call, -1), new Leaders(call, 1)) : undefined;
 }
 
+/** The cells, with room for so many. */
+function grown(cells: Float64Array, length: number): Float64Array {
+  if (length <= cells.length) return cells;
+  const more = new Float64Array(Math.max(length, 2 * cells.length));
+  more.set(cells);
+  return more;
+}
+
+const NO_CELLS: Float64Array = /* @__PURE__ */ new Float64Array(0);
+
 /** For each group: the two doubles that hold its exact sum, and its count. NaN closes it. */
 class Sums implements Lane {
-  private readonly cells: number[] = [];
+  private cells = NO_CELLS;
 
   reserve(count: number): void {
-    while (this.cells.length < 3 * count) this.cells.push(-0, -0, -0);
+    this.cells = grown(this.cells, 3 * count);
   }
 
-  take({ count }: Chunk, { numbers }: Column, { groups }: Seats, from: number): number {
+  add(group: number, term: number): boolean {
     const { cells } = this;
-    let i = from;
-    for (; i < count; i++) {
-      const at = 3 * groups[i];
-      const high = cells[at] + numbers[i];
-      const error = roundingError(cells[at], numbers[i], high);
-      if (!isExactSum(cells[at + 1], error)) break;
-      cells[at] = high;
-      cells[at + 1] += error;
-      cells[at + 2]++;
-    }
+    const at = 3 * group;
+    const high = cells[at] + term;
+    const error = roundingError(cells[at], term, high);
+    if (!isExactSum(cells[at + 1], error)) return false;
+    cells[at] = high;
+    cells[at + 1] += error;
+    cells[at + 2]++;
+    return true;
+  }
+
+  addFrom(index: number, { count }: Chunk, { numbers }: Column, { groups }: Seats): number {
+    let i = index;
+    while (i < count && this.add(groups[i], numbers[i])) i++;
     return i;
   }
 
@@ -66,37 +84,39 @@ class Sums implements Lane {
   }
 }
 
-/** For each group, how many of its values are not missing. -1 closes it. */
+/** For each group, how many of its values are not missing. NaN closes it. */
 class Counts implements Lane {
-  private readonly counts: number[] = [];
+  private counts = NO_CELLS;
 
   reserve(count: number): void {
-    while (this.counts.length < count) this.counts.push(0);
+    this.counts = grown(this.counts, count);
   }
 
-  take({ count }: Chunk, { numbers, others }: Column, { groups }: Seats, from: number): number {
-    const { counts } = this;
+  add(group: number, value: number): boolean {
+    return value === value && ++this.counts[group] > 0;
+  }
+
+  /** Gaps and text are what `count` is for, so they do not stop it. */
+  addFrom(index: number, { count }: Chunk, { numbers, others }: Column, { groups }: Seats): number {
     const end = others?.length ?? count;
-    let i = from;
-    for (; i < end && counts[groups[i]] >= 0; i++) {
-      if (numbers[i] === numbers[i]) counts[groups[i]]++;
-      else if (isObject(others?.[i])) break;
-      else if (!isGap(others?.[i])) counts[groups[i]]++;
+    let i = index;
+    for (; i < end; i++) {
+      const value = numbers[i] === numbers[i] ? 0 : others?.[i];
+      if (isObject(value) || !(isGap(value) || this.add(groups[i], 0))) break;
     }
     return i;
   }
 
   handOver(group: number, accumulator: Accumulator): void {
     accumulator.recount?.(this.counts[group]);
-    this.counts[group] = -1;
+    this.counts[group] = NaN;
   }
 }
 
-/** For each group: its best key times the direction, that item's position, and the item. NaN closes it. */
+/** For each group: its best key, and 1 more than that item's position, or 0. A key of NaN closes it. */
 class Leaders implements Lane {
-  private readonly leads: number[] = [];
-  private readonly positions: number[] = [];
-  private readonly items: unknown[] = [];
+  private cells = NO_CELLS;
+  private readonly values: unknown[] = [];
 
   constructor(
     private readonly call: Call,
@@ -104,38 +124,40 @@ class Leaders implements Lane {
   ) {}
 
   reserve(count: number): void {
-    while (this.leads.length < count) {
-      this.leads.push(-Infinity);
-      this.positions.push(-1);
-      if (this.call.keepsItems) this.items.push(undefined);
-    }
+    this.cells = grown(this.cells, 2 * count);
+    while (this.call.keepsItems && this.values.length < count) this.values.push(undefined);
   }
 
-  take(chunk: Chunk, { numbers }: Column, seats: Seats, from: number): number {
-    const { leads, positions, items, direction } = this;
-    const { last, keepsItems } = this.call;
-    const { groups } = seats;
+  add(group: number, key: number, value: unknown, position: number): boolean {
+    const { cells, call, direction } = this;
+    const at = 2 * group;
+    const best = cells[at];
+    if (key !== key || best !== best) return false;
+    const wins = key === best ? call.last : key * direction > best * direction;
+    if (wins || cells[at + 1] === 0) {
+      cells[at] = key;
+      cells[at + 1] = position + 1;
+      if (call.keepsItems) this.values[group] = value;
+    }
+    return true;
+  }
+
+  addFrom(index: number, chunk: Chunk, { numbers }: Column, { groups, positions }: Seats): number {
+    const { keepsItems } = this.call;
     const { count } = chunk;
-    let i = from;
+    let i = index;
     for (; i < count; i++) {
-      const group = groups[i];
-      const lead = numbers[i] * direction;
-      if (lead < leads[group]) continue;
-      if (!(lead >= leads[group])) break;
-      if (lead === leads[group] && !last && positions[group] >= 0) continue;
-      leads[group] = lead;
-      positions[group] = seats.positions[i];
-      if (keepsItems) items[group] = chunk.itemAt(i);
+      if (!this.add(groups[i], numbers[i], keepsItems && chunk.itemAt(i), positions[i])) break;
     }
     return i;
   }
 
   handOver(group: number, accumulator: Accumulator): void {
-    const key = this.leads[group] * this.direction;
-    const position = this.positions[group];
-    if (position >= 0)
-      accumulator.add(this.call.keepsItems ? this.items[group] : key, key, position);
-    this.leads[group] = NaN;
+    const { cells, call } = this;
+    const key = cells[2 * group];
+    const position = cells[2 * group + 1] - 1;
+    if (position >= 0) accumulator.add(call.keepsItems ? this.values[group] : key, key, position);
+    cells[2 * group] = NaN;
   }
 }
 
@@ -146,9 +168,10 @@ function both(low: Lane, high: Lane): Lane {
       low.reserve(count);
       high.reserve(count);
     },
-    take(chunk, column, seats, from) {
-      low.take(chunk, column, seats, from);
-      return high.take(chunk, column, seats, from);
+    add: (...item) => low.add(...item) && high.add(...item),
+    addFrom(...items) {
+      low.addFrom(...items);
+      return high.addFrom(...items);
     },
     handOver(group, accumulator) {
       low.handOver(group, accumulator);

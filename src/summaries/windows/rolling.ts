@@ -2,6 +2,9 @@ import { NO_HOOK } from "../../engine/ask.js";
 import { checkCollectable } from "../../engine/collectable.js";
 import { iterableOf } from "../../engine/walk.js";
 import { checkCollected } from "../../errors.js";
+import { elementOf } from "../../kernels/element.js";
+import { isIndexed } from "../../sources/items.js";
+import { Chunk, hasChunks } from "../chunk.js";
 import { readOwnOptions, readPlan } from "../plan.js";
 import { SOME_ITEMS } from "../steps.js";
 import type { Rolling, Running } from "../types.js";
@@ -46,16 +49,20 @@ export interface running extends Running {}
 function collect(pass: Windows, source: unknown): unknown[] {
   const { name } = pass.plan;
   checkCollectable(name, source);
-  const summaries: unknown[] = [];
+  const items = iterableOf({ name, source }, NO_HOOK);
   try {
     pass.begin();
-    for (const item of iterableOf({ name, source }, NO_HOOK)) {
+    if (hasChunks(items)) return pass.resultsOf(new Chunk(items.slice(), 0));
+    if (isIndexed(items) && elementOf(items) && items.length > 0)
+      return pass.resultsOf(new Chunk(items as ArrayLike<unknown> as unknown[], 0));
+    const summaries: unknown[] = [];
+    for (const item of items) {
       checkCollected(name, summaries.length + 1);
       pass.add(item, summaries.length);
       summaries.push(pass.result());
     }
+    return summaries;
   } catch (error) {
-    pass.rethrow(error);
+    return pass.rethrow(error);
   }
-  return summaries;
 }
