@@ -28,6 +28,7 @@ interface Delays {
 
 const ROWS = 200_000;
 const NUMBERS = 1e6;
+const ARQUERO = "arquero, inexact";
 
 /** Each group has as many rows as any other, in no order. They come from JSON, as most rows do. */
 function flights(count: number, groups: number, isText = true): Flight[] {
@@ -172,25 +173,52 @@ function endsRight(
   };
 }
 
-function inArquero(names: readonly Name[]): Entry<number[]> {
+function inArquero(
+  names: readonly Name[],
+  finish = (table: arquero.ColumnTable): unknown => table,
+): Entry<number[]> {
   const columns = names.map((name) => [name, arquero.rolling(`(d) => op.${name}(d.x)`, [-99, 0])]);
   return defineContender({
     setUp: (x: number[]) => arquero.table({ x }),
-    run: (table) => table.derive(Object.fromEntries(columns)),
+    run: (table) => finish(table.derive(Object.fromEntries(columns))),
   });
 }
 
-function shortWindow(names: readonly Name[]): Case {
+function shortWindow(name: Name): Case {
   return defineCase<number[]>({
-    name: `rolling ${names.join(", ")} of 10^6 numbers, window 100`,
-    ...(names.length > 1 && { headline: "rolling mean, stdev and max" }),
+    name: `rolling ${name} of 10^6 numbers, window 100`,
+    ...(name === "mean" && { headline: "rolling mean" }),
     input: () => doubles(NUMBERS),
-    ours: roll(names, 100),
-    libraries: { "arquero, inexact": inArquero(names) },
-    check: endsRight(names, 100),
-    ...atLeast(1, BEST_LIBRARY),
+    ours: roll([name], 100),
+    libraries: { [ARQUERO]: inArquero([name]) },
+    check: endsRight([name], 100),
+    ...atLeast(1, ARQUERO),
   });
 }
+
+/** Three calls give three columns, as arquero does. One plan gives an object for each window. */
+const threeSteps: Case[] = [
+  defineCase<number[]>({
+    name: "rolling mean, stdev and max of 10^6 numbers, window 100, in three calls",
+    input: () => doubles(NUMBERS),
+    ours: (values) => [
+      Object.fromEntries(THREE.map((name) => [name, WINDOWED[name](values, 100).at(-1)])),
+    ],
+    libraries: { [ARQUERO]: inArquero(THREE) },
+    check: endsRight(THREE, 100),
+    ...atLeast(1, ARQUERO),
+  }),
+  defineCase<number[]>({
+    name: "rolling mean, stdev and max of 10^6 numbers, window 100, in one plan",
+    headline: "rolling mean, stdev and max, as rows",
+    input: () => doubles(NUMBERS),
+    ours: roll(THREE, 100),
+    libraries: { [ARQUERO]: inArquero(THREE) },
+    baselines: { "arquero, as rows": inArquero(THREE, (table) => table.objects()) },
+    check: endsRight(THREE, 100),
+    ...atLeast(1, ARQUERO),
+  }),
+];
 
 function longWindow(names: readonly Name[], times: number): Case {
   const SHORT = "a window of 100";
@@ -246,8 +274,8 @@ export const cases: Case[] = [
   groupMemory("an array", 2, (rows) => rows),
   groupMemory("an array", 20, (rows) => rows),
   groupMemory("an iterator", 20, (rows) => rows.values()),
-  shortWindow(THREE),
-  ...THREE.map((name) => shortWindow([name])),
+  ...THREE.map(shortWindow),
+  ...threeSteps,
   longWindow(THREE, SAME_COST),
   longWindow(["median"], 0.3),
 ];

@@ -8,9 +8,9 @@ import type { Visit } from "./reader.js";
 import { addInitial, feeding } from "./scan.js";
 
 /** `readPlan`, after which no promise among the steps' options goes uncaught. */
-export function readGuardedPlan(name: string, steps: unknown, source: unknown): Plan {
-  const plan = readPlan(name, steps, source);
-  guardArguments(plan.calls.map((call) => call.options));
+export function readGuardedPlan(name: string, steps: unknown): Plan {
+  const plan = readPlan(name, steps);
+  guardArguments(plan.steps.flatMap(({ first, second }) => [first, second]));
   return plan;
 }
 

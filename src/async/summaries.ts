@@ -8,7 +8,6 @@ import { isIterable } from "../sources/items.js";
 import { Groups } from "../summaries/groups/groups.js";
 import type { Pass } from "../summaries/pass.js";
 import { readOwnOptions } from "../summaries/plan.js";
-import { SOME_ITEMS } from "../summaries/steps.js";
 import type { Summarize, SummarizeBy } from "../summaries/types.js";
 import { Whole } from "../summaries/whole.js";
 import { readSignal, unlessAborted } from "./abort.js";
@@ -28,14 +27,14 @@ import { answersPlans, askPlan } from "./whole-plan.js";
  */
 export const summarize = (async (source: unknown, steps: unknown, options?: unknown) => {
   guardArguments([source]);
-  const plan = readGuardedPlan("summarize", steps, source);
+  const plan = readGuardedPlan("summarize", steps);
   const signal = readSignal(plan, readOwnOptions(plan, options, ["signal"]));
-  const pass = new Whole(plan);
+  const pass = new Whole(plan, source);
   const asksOnce = answersPlans(source);
-  const answered = asksOnce ? await askPlan(source, plan, pass, signal) : DECLINE;
+  const answered = asksOnce ? await askPlan(source, pass, signal) : DECLINE;
   if (answered !== DECLINE) return answered.result;
   try {
-    for (const call of plan.calls) {
+    for (const call of pass.calls) {
       pass.step++;
       const verdict = asksOnce ? NO_HOOK : askStep(call, signal);
       // Nothing is awaited before a stream is opened: `readline` drops the lines that nobody awaits.
@@ -47,7 +46,7 @@ export const summarize = (async (source: unknown, steps: unknown, options?: unkn
     if (isIterable(items)) pass.settleUnread(items);
     const isReady = (call: Call, step: number): boolean =>
       !pass.wants(step) || needsNoWaiting(items, call);
-    if (!signal?.aborted && isIterable(items) && plan.calls.every(isReady)) pass.scan(items);
+    if (!signal?.aborted && isIterable(items) && pass.calls.every(isReady)) pass.scan(items);
     else await read(pass, source, items, pass.reason, signal);
     return pass.summary();
   } catch (error) {
@@ -69,10 +68,10 @@ export const summarizeBy = (async (
   options?: unknown,
 ) => {
   guardArguments([source]);
-  const plan = readGuardedPlan("summarizeBy", steps, SOME_ITEMS);
+  const plan = readGuardedPlan("summarizeBy", steps);
   const signal = readSignal(plan, readOwnOptions(plan, options, ["signal"]));
   const pass = new Groups(plan, by);
-  const answered = answersPlans(source) ? await askPlan(source, plan, pass, signal) : DECLINE;
+  const answered = answersPlans(source) ? await askPlan(source, pass, signal) : DECLINE;
   if (answered !== DECLINE) return answered.result;
   checkFinite({ name: plan.name, source });
   try {

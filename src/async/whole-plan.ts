@@ -7,16 +7,9 @@ import { DECLINE } from "../protocol/symbols.js";
 import type { Signal } from "../reductions/types/modes.js";
 import { GroupKeys } from "../summaries/groups/keys.js";
 import { type AnswersPlans, type GroupAnswer, PLAN_HOOK } from "../summaries/hook.js";
-import { Pass } from "../summaries/pass.js";
+import { Pass, SOME_ITEMS } from "../summaries/pass.js";
 import type { Plan } from "../summaries/plan.js";
-import type { Selector } from "../values/keys.js";
 import { unlessAborted } from "./abort.js";
-
-/** The `by` of a call. `summarize` has no selector. */
-interface By {
-  readonly selectors: readonly Selector[];
-  readonly isList?: boolean;
-}
 
 export function answersPlans(source: unknown): source is AnswersPlans {
   return isObject(source) && PLAN_HOOK in source;
@@ -25,11 +18,9 @@ export function answersPlans(source: unknown): source is AnswersPlans {
 /** The result of `summarize` or `summarizeBy`, or `DECLINE`. */
 export async function askPlan(
   source: AnswersPlans,
-  plan: Plan,
-  { selectors: by, isList }: By,
+  { plan, calls, selectors: by, isList }: Pass & { readonly isList?: boolean },
   signal: Signal | undefined,
 ): Promise<{ result: unknown } | typeof DECLINE> {
-  const { calls } = plan;
   for (const call of calls) refuseOtherOptions(call, NO_HOOK);
   if (signal?.aborted) throw signal.reason;
   const answered = await unlessAborted(source[PLAN_HOOK]({ by, calls, signal }), signal);
@@ -49,13 +40,13 @@ class Answered extends Pass {
     plan: Plan,
     private readonly keys?: GroupKeys,
   ) {
-    super(plan);
+    super(plan, SOME_ITEMS);
   }
 
   summaryOf(group: GroupAnswer, index = 0): unknown {
     this.group = index;
     try {
-      for (const [step, call] of this.plan.calls.entries()) {
+      for (const [step, call] of this.calls.entries()) {
         this.step = step;
         const answer = group.answer(step);
         this.settle(step, answer === undefined ? scan([], call) : answer);

@@ -2,7 +2,6 @@ import { NO_HOOK } from "../engine/ask.js";
 import { refuseSource } from "../engine/walk.js";
 import type { Signal } from "../reductions/types/modes.js";
 import { readOwnOptions } from "../summaries/plan.js";
-import { SOME_ITEMS } from "../summaries/steps.js";
 import type { Rolling, Running } from "../summaries/types.js";
 import { readReach } from "../summaries/windows/reach.js";
 import { Windows } from "../summaries/windows/windows.js";
@@ -26,7 +25,7 @@ export const rolling = ((source: unknown, size: unknown, steps: unknown, options
     const site = { name: "rolling" };
     const given = readOwnOptions(site, options, ["over", "partial", "signal"]);
     const reach = readReach(site, size, given);
-    const plan = readGuardedPlan(site.name, steps, SOME_ITEMS);
+    const plan = readGuardedPlan(site.name, steps);
     return [new Windows(plan, reach), readSignal(site, given)];
   })) as rolling;
 export interface rolling extends Rolling<true> {}
@@ -40,7 +39,7 @@ export interface rolling extends Rolling<true> {}
  */
 export const running = ((source: unknown, steps: unknown, options?: unknown) =>
   stream(source, () => {
-    const plan = readGuardedPlan("running", steps, SOME_ITEMS);
+    const plan = readGuardedPlan("running", steps);
     const signal = readSignal(plan, readOwnOptions(plan, options, ["signal"]));
     return [new Windows(plan, undefined), signal];
   })) as running;

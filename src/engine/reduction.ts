@@ -152,7 +152,7 @@ export interface Call extends Site, BlockRequest {
   /** The `p` of `quantile` and `median`. */
   p: number | readonly number[] | undefined;
   /** The options as they were given, for a hook. */
-  options: Readonly<Record<string, unknown>> | undefined;
+  readonly options: Readonly<Record<string, unknown>> | undefined;
   /** Whether one of them is not the library's. */
   readonly hasOtherOptions: boolean;
   /** The arguments, where they are the items, or may have been meant to be. */

@@ -32,19 +32,18 @@ class Fold implements Accumulator {
 }
 
 /** `r.fold(start, add)`: a reduction of the user's own, for which no source has a hook. */
-export function readFold(source: unknown, start: unknown, add: unknown): Call {
-  if (typeof start !== "function" || typeof add !== "function") {
-    const cause = `it takes two functions, not ${kindOf(start)} and ${kindOf(add)}`;
-    fail({ name: "fold" }, cause, "write it as r.fold(() => 0, (total, item) => total + item)");
-  }
-  const reduction: Reduction = define({
-    // It is named in errors only.
-    name: "fold" as ReductionName,
-    read: () => createCall(reduction, source, undefined),
-    options: [],
-    ownHook: () => undefined,
-    checkSource: checkFinite,
-    start: (call) => new Fold(call, start as () => unknown, add as Add),
-  });
-  return reduction.read(reduction, []);
-}
+export const FOLD: Reduction = /* @__PURE__ */ define({
+  // No symbol has this name.
+  name: "fold" as ReductionName,
+  read(reduction, [source, start, add]) {
+    if (typeof start !== "function" || typeof add !== "function") {
+      const cause = `it takes two functions, not ${kindOf(start)} and ${kindOf(add)}`;
+      fail(reduction, cause, "write it as r.fold(() => 0, (total, item) => total + item)");
+    }
+    return createCall(reduction, source, { start, add });
+  },
+  options: ["start", "add"],
+  ownHook: () => undefined,
+  checkSource: checkFinite,
+  start: (call) => new Fold(call, call.options?.start as () => unknown, call.options?.add as Add),
+});

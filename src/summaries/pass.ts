@@ -1,10 +1,12 @@
 import { refuseOtherOptions } from "../engine/call.js";
 import { Feed } from "../engine/feed.js";
 import type { Accumulator, Call } from "../engine/reduction.js";
-import { fail, OWN_ERRORS, shown } from "../errors.js";
 import { type Selector, select } from "../values/keys.js";
 import { refusePromise } from "../values/missing.js";
-import type { Plan } from "./plan.js";
+import { type Plan, rethrow } from "./plan.js";
+
+/** The source of a step whose items are a group or a window. Nothing is known of it. */
+export const SOME_ITEMS: object = {};
 
 const NO_KEYS: readonly unknown[] = [];
 
@@ -25,6 +27,7 @@ class Settled implements Accumulator {
  * so far. Groups and windows put an accumulator of their own behind each feed.
  */
 export class Pass {
+  readonly calls: readonly Call[];
   readonly feeds: Feed[] = [];
   /** The step at hand, for errors, or -1. */
   step = -1;
@@ -33,11 +36,23 @@ export class Pass {
   /** Whether a step needs no more items. */
   protected readonly isDone: boolean[] = [];
 
-  constructor(readonly plan: Plan) {}
+  /** `source` is that of each step's call. */
+  constructor(
+    readonly plan: Plan,
+    source: unknown,
+  ) {
+    this.calls = plan.steps.map((step, index) => {
+      try {
+        return step.callOn(source);
+      } catch (error) {
+        return rethrow(error, plan, index);
+      }
+    });
+  }
 
   /** Gives a step its accumulator. A ranking of no items needs none of them. */
   protected open(step: number, accumulator: Accumulator): void {
-    const call = this.plan.calls[step];
+    const call = this.calls[step];
     this.feeds[step] = new Feed(call, accumulator);
     this.isDone[step] = call.n === 0;
   }
@@ -50,7 +65,7 @@ export class Pass {
 
   /** Gives each step an accumulator for items that no collection answers for. */
   protected openAll(start: (call: Call) => Accumulator): void {
-    for (const [step, call] of this.plan.calls.entries()) {
+    for (const [step, call] of this.calls.entries()) {
       refuseOtherOptions(call, `${this.plan.name} asks no hook`);
       this.open(step, start(call));
     }
@@ -108,14 +123,10 @@ export class Pass {
     return summary;
   }
 
-  /** Throws an error again. One of the library's own then says where in the summary it arose. */
+  /** Throws an error again, with where in the summary it arose. */
   rethrow(error: unknown): never {
-    if (this.step < 0 || !OWN_ERRORS.has(error as object)) throw error;
-    const { name, fields } = this.plan;
-    const field = fields.length > 0 && `step ${shown(String(fields[this.step]))}`;
-    const place = [field, this.where()].filter(Boolean).join(" of ");
-    const { message, constructor: Kind } = error as Error;
-    return fail({ name }, place ? `${place}: ${message}` : message, "", Kind as ErrorConstructor);
+    if (this.step < 0) throw error;
+    return rethrow(error, this.plan, this.step, () => this.where());
   }
 
   /** Names the group or the window at hand. */

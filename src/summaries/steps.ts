@@ -3,25 +3,30 @@ import { readCounted, readItems, readSource } from "../engine/arguments.js";
 import type { Call, Reduction } from "../engine/reduction.js";
 import { fail, type Site } from "../errors.js";
 import { REDUCTIONS } from "../reductions/catalogue.js";
-import { readFold } from "./fold.js";
+import { isPlain } from "../values/kinds.js";
+import { FOLD } from "./fold.js";
 
 /** The form of a plan, for errors. */
 export const FORM = 'write a plan as (r) => ({ total: r.sum({ of: "price" }), count: r.len() })';
 
-/** The source of a step whose items are a group or a window. Nothing is known of it. */
-export const SOME_ITEMS: object = {};
-
-/** One call of a plan. */
-export interface Author extends Site {
-  readonly source: unknown;
-}
-
-/** A call of a reduction that has yet to get its items. */
+/** A reduction with its arguments, less the source. */
 export class Step {
   constructor(
-    readonly call: Call,
-    readonly author: Author,
+    readonly reduction: Reduction,
+    readonly first: unknown,
+    readonly second: unknown,
+    /** Stands for the call of the plan that has made it. */
+    readonly author: Site,
   ) {}
+
+  /** Reads the arguments, with a source put back in its place. */
+  callOn(source: unknown): Call {
+    const { reduction, first, second } = this;
+    // A step takes no items as arguments.
+    const read = reduction.read === readItems ? readSource : reduction.read;
+    if (read === readCounted) return read(reduction, [first, source, second]);
+    return read(reduction, second === undefined ? [source, first] : [source, first, second]);
+  }
 
   [Symbol.toPrimitive](): never {
     return fail(this.author, "a step is no value", `${FORM}, and compute with the results`);
@@ -32,50 +37,32 @@ export class Step {
   }
 }
 
-/** The plan that is running. There is one `r` for all, since making its methods costs more than a short call. */
-let current: Author | undefined;
-let steps: object | undefined;
+/** The plan that is running. All share one `r`, since to make it costs more than a short call does. */
+let current: Site | undefined;
+let r: object | undefined;
 
 /** Calls a plan, and returns what that does. */
-export function runPlan(plan: (r: object) => unknown, author: Author): unknown {
+export function runPlan(plan: (r: object) => unknown, author: Site): unknown {
   const outer = current;
   current = author;
   try {
-    steps ??= createSteps();
-    return plan(steps);
+    r ??= Object.freeze(
+      Object.fromEntries([...REDUCTIONS, FOLD].map((each) => [each.name, methodFor(each)])),
+    );
+    return plan(r);
   } finally {
     current = outer;
   }
 }
 
-function createSteps(): object {
-  const methods = REDUCTIONS.map((reduction) => [
-    reduction.name,
-    method(reduction, (source, first, second) => readStep(reduction, source, first, second)),
-  ]);
-  return Object.freeze({
-    ...Object.fromEntries(methods),
-    fold: method({ name: "fold" }, readFold),
-  });
-}
-
-function method(
-  { name }: Site,
-  read: (source: unknown, first: unknown, second: unknown) => Call,
-): (first: unknown, second: unknown) => Step {
+function methodFor(reduction: Reduction): (first: unknown, second: unknown) => Step {
   return (first, second) =>
     current
-      ? new Step(read(current.source, first, second), current)
-      : fail({ name: `r.${name}` }, "its plan has returned already", FORM);
+      ? new Step(reduction, asItIsNow(first), asItIsNow(second), current)
+      : fail({ name: `r.${reduction.name}` }, "its plan has returned already", FORM);
 }
 
-/** Reads a function's arguments, with the source put back in its place. */
-function readStep(reduction: Reduction, source: unknown, first: unknown, second: unknown): Call {
-  // A step takes no items as arguments.
-  const read = reduction.read === readItems ? readSource : reduction.read;
-  const rest = second === undefined ? [source, first] : [source, first, second];
-  const call = read(reduction, read === readCounted ? [first, source, second] : rest);
-  // The plan may go on to change them for its next step.
-  call.options &&= { ...call.options };
-  return call;
+/** A plan may go on to change some options for its next step. */
+function asItIsNow(argument: unknown): unknown {
+  return isPlain(argument) ? { ...argument } : argument;
 }

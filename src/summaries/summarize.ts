@@ -1,3 +1,4 @@
+import { isFew, summarizeFew } from "./few.js";
 import { readOwnOptions, readPlan } from "./plan.js";
 import type { Summarize } from "./types.js";
 import { Whole } from "./whole.js";
@@ -11,9 +12,10 @@ import { Whole } from "./whole.js";
  * summarize([3, 9, 6], (r) => ({ high: r.max(), usual: r.mean() })); // { high: 9, usual: 6 }
  */
 export const summarize = ((source: unknown, steps: unknown, options?: unknown): unknown => {
-  const plan = readPlan("summarize", steps, source);
+  const plan = readPlan("summarize", steps);
   readOwnOptions(plan, options, []);
-  const pass = new Whole(plan);
+  if (isFew(source, plan)) return summarizeFew(source, plan);
+  const pass = new Whole(plan, source);
   try {
     pass.run(source);
     return pass.summary();

@@ -2,16 +2,13 @@ import { afterHook, NO_HOOK, type Verdict } from "../engine/ask.js";
 import { refuseOtherOptions } from "../engine/call.js";
 import type { Feed } from "../engine/feed.js";
 import { blockElement, scan } from "../engine/scan.js";
-import { askSource, isPlainArray, iterableOf, refuseSource } from "../engine/walk.js";
+import { askSource, iterableOf, refuseSource } from "../engine/walk.js";
 import { DOUBLE, type Element, elementOf, lengthOf } from "../kernels/element.js";
 import { Block } from "../sources/block.js";
-import { BUFFER_SIZE } from "../sources/buffers.js";
 import { isAsyncIterable, isIndexed, isIterable } from "../sources/items.js";
 import { sendTyped } from "../sources/typed-array.js";
-import { readLength } from "../sources/v8/read.js";
 import type { TypedArray } from "../values/kinds.js";
 import { type Chunk, eachChunk, hasChunks } from "./chunk.js";
-import { resultOfFew } from "./few.js";
 import { Pass } from "./pass.js";
 
 /** The pass of `summarize`. Hooks answer the steps that they can, and one scan serves the rest. */
@@ -21,21 +18,12 @@ export class Whole extends Pass {
 
   /** Asks a source that needs no waiting for, and scans it if it must. */
   run(source: unknown): void {
-    const { name, calls } = this.plan;
+    const { calls } = this;
+    const { name } = this.plan;
     // Asking would word the error for one step's function.
     if (isAsyncIterable(source) && !isIterable(source)) refuseSource({ name, source }, NO_HOOK);
-    // A few items are read once, into a copy that each step scans by itself.
-    let few: unknown[] | undefined;
-    for (this.step = 0; this.step < calls.length; this.step++) {
-      const call = calls[this.step];
-      if (!isPlainArray(source, call.reduction)) this.take(askSource(call));
-      else if (readLength(source) > BUFFER_SIZE || !hasChunks(source)) this.take(NO_HOOK);
-      else {
-        refuseOtherOptions(call, NO_HOOK);
-        few ??= source.slice();
-        this.settle(this.step, resultOfFew(few, call));
-      }
-    }
+    for (this.step = 0; this.step < calls.length; this.step++)
+      this.take(askSource(calls[this.step]));
     this.step = -1;
     if (this.reason !== undefined) this.scan(iterableOf({ name, source }, this.reason));
   }
@@ -43,7 +31,7 @@ export class Whole extends Pass {
   /** Takes what asking the source has come to, for the step at hand. */
   take(verdict: Verdict): void {
     const { step } = this;
-    const call = this.plan.calls[step];
+    const call = this.calls[step];
     if (typeof verdict !== "string") {
       this.settle(
         step,

@@ -212,3 +212,48 @@ test("a callback may return the same object each time, changed", () => {
       .get(0),
   ).toBe(2);
 });
+
+test("the lanes for windows over an array agree with the items one by one", () => {
+  const stretches = fc.array(
+    fc.tuple(
+      fc.constantFrom(0, 0, 0.1, 100, 1e9, -1e15, 1e-160, 1e140, 1e160, NaN, Infinity),
+      fc.constantFrom(0, 1e-9, 1e-3, 1, 1e6),
+      fc.integer({ min: 1, max: 40 }),
+    ),
+    { minLength: 1, maxLength: 6 },
+  );
+  const names = fc.constantFrom(
+    "sum",
+    "mean",
+    "variance",
+    "stdev",
+    "variance",
+    "stdev",
+    "min",
+    "argmax",
+  );
+  fc.assert(
+    fc.property(
+      stretches,
+      names,
+      fc.integer({ min: 1, max: 60 }),
+      fc.boolean(),
+      (parts, name, size, flag) => {
+        const values = parts.flatMap(([level, noise, length]) =>
+          Array.from({ length }, (_, i) => level + noise * Math.sin(i * i)),
+        );
+        const own = {
+          variance: { population: flag },
+          stdev: { population: flag },
+          argmax: { last: flag },
+        }[name];
+        const plan = (r) => r[name]({ missing: "skip", default: "none", ...own });
+        expect(plain.rolling(values, size, plan)).toEqual(
+          plain.rolling(values.values(), size, plan),
+        );
+        expect(plain.running(values, plan)).toEqual(plain.running(values.values(), plan));
+      },
+    ),
+    { numRuns: 400 },
+  );
+});

@@ -69,6 +69,15 @@ describe.each(Object.entries(CALLS))("%s", (name, call) => {
     expectError(() => keptR.sum(), TypeError, "has returned");
   });
 
+  test("a step keeps its options as they were", () => {
+    const options = { population: true };
+    const plan = (r) => ({
+      a: r.variance(options),
+      b: r.variance(Object.assign(options, { population: false })),
+    });
+    expect(call([1, 3], plan)).toEqual({ a: 1, b: 2 });
+  });
+
   test("a plan may itself summarise", () => {
     const plan = (r) => r.sum({ initial: summarize([4, 6], (inner) => inner.mean()) });
     expect(call([1], plan)).toBe(6);

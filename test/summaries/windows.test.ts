@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from "vitest";
 import { REDUCTIONS } from "../../src/reductions/catalogue.js";
 import { Average } from "../../src/reductions/statistics/mean.js";
 import { Spread } from "../../src/reductions/statistics/spread.js";
+import { Moments } from "../../src/values/moments.js";
 import { expectError, from } from "../support/calls.js";
 
 const total = (r) => r.sum();
@@ -148,6 +149,21 @@ describe("costs", () => {
     const count = add.mock.calls.length;
     add.mockRestore();
     expect(count).toBe(COUNT);
+  });
+
+  test("the lane of stdev adds each item exactly once at most, and few of ordinary data", () => {
+    const exactAdds = (items) => {
+      const add = vi.spyOn(Moments.prototype, "add");
+      rolling(items, 64, (r) => r.stdev());
+      const count = add.mock.calls.filter(([, sign]) => sign > 0).length;
+      add.mockRestore();
+      return count;
+    };
+    for (const order of [ORDERS.random, ORDERS.tied, (i) => 1e9 + ORDERS.random(i)]) {
+      expect(exactAdds(itemsOf(order))).toBeLessThan(200);
+    }
+    expect(exactAdds(itemsOf(ORDERS.random).with(9, 1e100))).toBeLessThan(400);
+    expect(exactAdds(itemsOf((i) => ORDERS.random(i) * 1e-200))).toBe(COUNT);
   });
 
   test.each(["sum", "variance", "any", "all", "count", "len"])("%s never starts over", (name) => {

@@ -6,7 +6,7 @@ import type { Selector } from "../../values/keys.js";
 import { refusePromise } from "../../values/missing.js";
 import { hasName } from "../../values/names.js";
 import { type Chunk, eachChunk, hasChunks } from "../chunk.js";
-import { Pass } from "../pass.js";
+import { Pass, SOME_ITEMS } from "../pass.js";
 import type { Plan } from "../plan.js";
 import { Grouped, type Seat } from "./grouped.js";
 import { GroupKeys } from "./keys.js";
@@ -26,7 +26,7 @@ export class Groups extends Pass implements Seat {
   private readonly lacking: Lacking = new Map();
 
   constructor(plan: Plan, by: unknown) {
-    super(plan);
+    super(plan, SOME_ITEMS);
     this.isList = Array.isArray(by);
     this.selectors = Array.from(Array.isArray(by) ? by : [by], (entry) =>
       readSelector(plan, "by", entry),
@@ -38,7 +38,7 @@ export class Groups extends Pass implements Seat {
       return this.grouped[step];
     });
     // The size of each group is all that these need.
-    for (const [step, { reduction }] of plan.calls.entries()) {
+    for (const [step, { reduction }] of this.calls.entries()) {
       if (reduction.ignoresItems) this.isDone[step] = true;
     }
   }

@@ -8,14 +8,14 @@ import { SameKeys } from "../../values/same-keys.js";
 /** Integers below this are looked up in an array, of 1 MiB at most. */
 const MAX_INDEX = 2 ** 18;
 
-/** So many texts are looked up as properties. That is twice as fast, but each costs more to add. */
-const MAX_TEXTS = 4096;
+/** So many texts are looked up as properties, which is twice as fast. An object takes few more. */
+const MAX_TEXTS = 2 ** 22;
 
 /** Gives each group a number, in the order in which they appear. */
 export class GroupKeys {
   /** The key that each group stands under. */
   private readonly keys: unknown[] = [];
-  /** By the token of the key, but for small integers. A primitive that is not missing is its own token. */
+  /** By the token of each key that is in neither of the tables below. */
   private readonly groups = new Map<unknown, number>();
   /** 1 more than the group of each small integer, or 0. */
   private byInteger = new Int32Array(16);
@@ -34,12 +34,11 @@ export class GroupKeys {
   }
 
   groupOfText(key: string): number {
-    if (this.keys.length > MAX_TEXTS) return this.find(key);
-    let group = this.byText[key];
-    if (group === undefined) {
-      group = this.find(key);
-      this.byText[key] = group;
-    }
+    const known = this.byText[key];
+    if (known !== undefined) return known;
+    if (this.keys.length >= MAX_TEXTS) return this.find(key);
+    const group = this.add(key);
+    this.byText[key] = group;
     return group;
   }
 
@@ -63,8 +62,7 @@ export class GroupKeys {
   /** The result: each key with the summary of its group. Nothing can be added afterwards. */
   toMap(summaryOf: (group: number) => unknown): Map<unknown, unknown> {
     const { keys, groups, same, hasObjects } = this;
-    // Where the keys all stand there already, to overwrite costs less than to add.
-    const map: Map<unknown, unknown> = hasObjects || groups.size < keys.length ? new Map() : groups;
+    const map = new Map<unknown, unknown>();
     for (let group = 0; group < keys.length; group++) map.set(keys[group], summaryOf(group));
     if (map.size < keys.length) {
       fail(this.site, "a key was changed after it was read", "give each item a key of its own");

@@ -2,7 +2,6 @@ import { NO_HOOK } from "../../engine/ask.js";
 import { checkFinite } from "../../engine/collectable.js";
 import { iterableOf } from "../../engine/walk.js";
 import { readOwnOptions, readPlan } from "../plan.js";
-import { SOME_ITEMS } from "../steps.js";
 import type { SummarizeBy } from "../types.js";
 import { Groups } from "./groups.js";
 
@@ -20,7 +19,7 @@ export const summarizeBy = ((
   steps: unknown,
   options?: unknown,
 ): unknown => {
-  const plan = readPlan("summarizeBy", steps, SOME_ITEMS);
+  const plan = readPlan("summarizeBy", steps);
   readOwnOptions(plan, options, []);
   const pass = new Groups(plan, by);
   const subject = { name: plan.name, source };

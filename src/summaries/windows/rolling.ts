@@ -6,7 +6,6 @@ import { elementOf } from "../../kernels/element.js";
 import { isIndexed } from "../../sources/items.js";
 import { Chunk, hasChunks } from "../chunk.js";
 import { readOwnOptions, readPlan } from "../plan.js";
-import { SOME_ITEMS } from "../steps.js";
 import type { Rolling, Running } from "../types.js";
 import { readReach } from "./reach.js";
 import { Windows } from "./windows.js";
@@ -28,7 +27,7 @@ export const rolling = ((
 ): unknown => {
   const site = { name: "rolling" };
   const reach = readReach(site, size, readOwnOptions(site, options, ["over", "partial"]));
-  return collect(new Windows(readPlan(site.name, steps, SOME_ITEMS), reach), source);
+  return collect(new Windows(readPlan(site.name, steps), reach), source);
 }) as rolling;
 export interface rolling extends Rolling {}
 
@@ -40,7 +39,7 @@ export interface rolling extends Rolling {}
  * running([1, 5, 3], (r) => r.sum()); // [1, 6, 9]
  */
 export const running = ((source: unknown, steps: unknown, options?: unknown): unknown => {
-  const plan = readPlan("running", steps, SOME_ITEMS);
+  const plan = readPlan("running", steps);
   readOwnOptions(plan, options, []);
   return collect(new Windows(plan, undefined), source);
 }) as running;

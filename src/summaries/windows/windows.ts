@@ -3,7 +3,7 @@ import type { Call } from "../../engine/reduction.js";
 import { type Selector, select } from "../../values/keys.js";
 import { refusePromise } from "../../values/missing.js";
 import type { Chunk, Column } from "../chunk.js";
-import { Pass } from "../pass.js";
+import { Pass, SOME_ITEMS } from "../pass.js";
 import type { Plan } from "../plan.js";
 import { ExtremeWindow } from "./extremes.js";
 import { type Course, laneFor } from "./lanes.js";
@@ -22,7 +22,7 @@ export class Windows extends Pass {
     plan: Plan,
     private readonly reach: Reach | undefined,
   ) {
-    super(plan);
+    super(plan, SOME_ITEMS);
     this.selectors = reach?.selectors ?? [];
     this.openAll((call) => {
       // Where no item leaves, only a quantile would need more than O(1) for each result.
