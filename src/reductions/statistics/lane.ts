@@ -33,22 +33,22 @@ export interface Lane {
 
 /** Reads rows by a bare function itself: as in `sumLane`, the caller can then inline both. */
 export function takeLane(lane: Lane, source: unknown, options: unknown, p?: P): unknown {
-  if (typeof options !== "function" || !areFewRows(lane, source)) {
-    return withOptions(lane, source, options, p);
-  }
   const doubles = takeBuffer(0);
-  let count = 0;
-  let stop: Stop | undefined;
-  for (; count < source.length; count++) {
-    const row = source[count];
-    const term = options(row);
-    if (typeof term !== "number" || count === FEW_ROWS) {
-      stop = stopAt(count, row, term, count);
-      break;
+  let found: number | Stop | undefined;
+  if (typeof options === "function" && areFewRows(lane, source)) {
+    let count = 0;
+    for (; count < source.length; count++) {
+      const row = source[count];
+      const term = options(row);
+      if (typeof term !== "number" || count === FEW_ROWS) {
+        found = stopAt(count, row, term, count);
+        break;
+      }
+      doubles[count] = term;
     }
-    doubles[count] = term;
+    found ??= count;
   }
-  return finish(lane, source, options, p, false, doubles, stop ?? count);
+  return finish(lane, source, options, p, doubles, found);
 }
 
 function areFewRows(lane: Lane, source: unknown): source is unknown[] {
@@ -56,55 +56,45 @@ function areFewRows(lane: Lane, source: unknown): source is unknown[] {
   return !lane.isHooked(source as object as Holder) && isOrdinaryBoxed(source);
 }
 
-function withOptions(lane: Lane, source: unknown, options: unknown, p: P | undefined): unknown {
-  const bits = options === undefined ? 0 : laneOptions(options);
-  const others = bits & ~(OF | SKIP);
-  const population = others === POPULATION && lane.takesPopulation;
-  if (others === 0 || population) {
-    if (bits & OF) {
-      if (areFewRows(lane, source)) {
-        const selector = (options as Holder).of as Selector;
-        const skips = lane.skips || (bits & SKIP) !== 0;
-        const doubles = takeBuffer(0);
-        const found = loops.for(selector, source.length)(source, BOXED, selector, skips, doubles);
-        return finish(lane, source, options, p, population, doubles, found);
-      }
-    } else if (isPlainArray(source, lane.reduction)) {
-      const count = readLength(source);
-      const doubles = takeBuffer(0);
-      const isCopied = count > 0 && copyShort(source, count, doubles);
-      const answer = isCopied ? lane.ofDoubles(doubles, count, population, p) : NaN;
-      returnBuffer(doubles);
-      if (answer === answer) return answer;
-    }
-  }
-  return walk(lane.reduction, p === undefined ? [source, options] : [source, p, options]);
-}
-
-/** Answers from the terms that were gathered, or hands them to the walk. */
+/**
+ * Gathers the terms unless that is done, and answers or hands them to the walk. V8 inlines no function
+ * of this size, and only so does `takeLane` stay small enough itself.
+ */
 function finish(
   lane: Lane,
-  rows: readonly unknown[],
+  source: unknown,
   options: unknown,
   p: P | undefined,
-  population: boolean,
   doubles: Float64Array,
-  found: number | Stop,
+  gathered: number | Stop | undefined,
 ): unknown {
-  const isWhole = typeof found === "number" && found > 0;
-  const answer = isWhole ? lane.ofDoubles(doubles, found, population, p) : NaN;
-  if (answer === answer) {
-    returnBuffer(doubles);
-    return answer;
+  const { reduction } = lane;
+  const bits = options === undefined ? 0 : gathered === undefined ? laneOptions(options) : OF;
+  const others = bits & ~(OF | SKIP);
+  const population = others === POPULATION && lane.takesPopulation;
+  let found = gathered;
+  if (found === undefined && (others === 0 || population)) {
+    if (bits & OF && areFewRows(lane, source)) {
+      const selector = (options as Holder).of as Selector;
+      const skips = lane.skips || (bits & SKIP) !== 0;
+      found = loops.for(selector, source.length)(source, BOXED, selector, skips, doubles);
+    } else if (!(bits & OF) && isPlainArray(source, reduction)) {
+      const count = readLength(source);
+      if (copyShort(source, count, doubles)) found = count;
+    }
   }
-  return resume(knowing(lane.reduction, p), rows, options, stopWith(doubles, found));
-}
-
-function stopWith(doubles: Float64Array, found: number | Stop): Stop {
+  const answer =
+    typeof found === "number" && found > 0 ? lane.ofDoubles(doubles, found, population, p) : NaN;
+  // Bare numbers can be read again unnoticed.
+  if (answer === answer || found === undefined || !(bits & OF)) {
+    returnBuffer(doubles);
+    if (answer === answer) return answer;
+    return walk(reduction, p === undefined ? [source, options] : [source, p, options]);
+  }
   const stop = typeof found === "number" ? stopAt(-1, undefined, undefined, found) : found;
   for (let i = 0; i < stop.count; i++) stop.keep(doubles[i], doubles[i], i);
   returnBuffer(doubles);
-  return stop;
+  return resume(knowing(reduction, p), source as unknown[], options, stop);
 }
 
 /** A reduction that reads `(source, options)`, as `resume` has it, and knows `p` besides. */

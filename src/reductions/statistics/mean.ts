@@ -11,12 +11,14 @@ import {
 import { SUMS } from "../../kernels/binaries.js";
 import { countOrdered } from "../../kernels/moments.js";
 import { addNumbers, FEW_TERMS, shortSum, sumBigints } from "../../kernels/sums.js";
+import { protocol } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
 import { dyadic, roundQuotient } from "../../values/dyadic.js";
 import { ExactSum } from "../../values/exact-sum.js";
 import { divideSum } from "../../values/moments.js";
 import { addLane } from "../sum/lane.js";
 import type { Arithmetic } from "../types/index.js";
+import { type Lane, takeLane } from "./lane.js";
 import { readTerm } from "./terms.js";
 
 /** The rule of `mean`: the exact sum over the count. */
@@ -79,6 +81,15 @@ export const MEAN: Reduction = /* @__PURE__ */ define({
   },
 });
 
+/** For a bare function. Any other call shares the lane of `sum`, which needs no copy. */
+const MEAN_LANE: Lane = {
+  reduction: MEAN,
+  takesPopulation: false,
+  skips: false,
+  isHooked: (array) => array[protocol.mean] !== undefined,
+  ofDoubles: (doubles, count) => shortSum(doubles, count, false, true),
+};
+
 /**
  * The exact sum of numbers or of bigints over their count, rounded once.
  * It costs one pass and constant memory, unless the source has a hook.
@@ -88,10 +99,12 @@ export const MEAN: Reduction = /* @__PURE__ */ define({
  * mean([0.1, 0.1, 0.1]); // 0.1
  */
 export const mean = ((source: unknown, options?: unknown, list?: unknown): unknown =>
-  addLane(
-    MEAN,
-    source,
-    list === undefined ? options : secondOf([source, options, list]),
-    true,
-  )) as mean;
+  typeof options === "function"
+    ? takeLane(MEAN_LANE, source, options)
+    : addLane(
+        MEAN,
+        source,
+        list === undefined ? options : secondOf([source, options, list]),
+        true,
+      )) as mean;
 export interface mean extends Arithmetic<"mean"> {}
