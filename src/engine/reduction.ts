@@ -1,4 +1,5 @@
 import type { Site } from "../errors.js";
+import type { Element } from "../kernels/element.js";
 import type { Hook } from "../protocol/hooks.js";
 import { type DECLINE, protocol } from "../protocol/symbols.js";
 import type { ReductionName } from "../protocol/types.js";
@@ -58,6 +59,8 @@ export interface Definition {
   readonly blocks?: "numbers" | "keys";
   /** The WebAssembly module that reads those, for `explain`. */
   readonly kernels?: string;
+  /** Whether it reads this typed array, where it does not read all. */
+  readonly fitsKernel?: (element: Element, count: number) => boolean;
   /**
    * The answer for a source that is one block of doubles, where an accumulator would cost more
    * than the items do. Undefined for anything unusual, and then the accumulator gets that block.
@@ -128,6 +131,7 @@ export function define(definition: Definition): Reduction {
     ofArray: definition.ofArray,
     blocks: definition.blocks,
     kernels: definition.kernels,
+    fitsKernel: definition.fitsKernel,
     ofBlock: definition.ofBlock,
     holdsAll: definition.holdsAll,
     takesAnyOrder: definition.takesAnyOrder,

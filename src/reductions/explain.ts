@@ -27,8 +27,12 @@ export const explain = ((name: unknown, ...args: unknown[]): Explanation => {
   const verdict = askSource(call);
   if (typeof verdict !== "string") return { route: "hook", reason: "the source's hook answers" };
   const items = scannable(call, verdict);
-  const { kernels } = reduction;
-  if (kernels && blockElement(items, call) && hasKernels(kernels, lengthOf(items as TypedArray))) {
+  const { kernels, fitsKernel } = reduction;
+  const element = blockElement(items, call);
+  if (element && fitsKernel?.(element, lengthOf(items as TypedArray)) === false) {
+    return { route: "scan", reason: `${verdict}, and no kernel serves this type at this length` };
+  }
+  if (kernels && element && hasKernels(kernels, lengthOf(items as TypedArray))) {
     return { route: "vector", reason: `${verdict}, and a SIMD kernel reads the typed array` };
   }
   const reason = elementOf(items) ? `${verdict}, and ${whyNoKernel(call)}` : verdict;

@@ -1,5 +1,5 @@
 import { type Call, EMPTY } from "../engine/reduction.js";
-import { fail, kindOf, type Site } from "../errors.js";
+import { checkCollected, fail, kindOf, type Site } from "../errors.js";
 import {
   type Columns,
   columnExtremes,
@@ -49,6 +49,7 @@ export function reduceAlong(view: View, given: unknown, call: Call): View[] {
   if (lane.length === 0 && call.reduction.options.includes("last") && !isFilled) return [];
   checkRoom(call, starts.shape);
   const size = sizeOf(starts.shape);
+  if (size > 0 && call.reduction.holdsAll && !call.skips) checkCollected(call.name, lane.length);
   const parts = Array.from(
     { length: call.name === "minmax" ? 2 : 1 },
     () => new Float64Array(size),

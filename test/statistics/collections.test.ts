@@ -215,6 +215,8 @@ describe("a tensor", () => {
     expectError(() => quantile(grid, [0, 1], { axis: 0 }), TypeError, "one p");
     expectError(() => mode(grid, { axis: 0 }), TypeError, "only whole");
     expectError(() => quantile(tensor([]), []), EmptyError);
+    const vast = tensor({ data: [1], shape: [1, 2e8], stride: [0, 0], offset: 0 });
+    expectError(() => median(vast, { axis: 1 }), RangeError, "the result would hold");
   });
 });
 

@@ -49,6 +49,13 @@ describe.each(NEEDY)("%s", (name, reduce) => {
     }
   });
 
+  test("finds a lone NaN among many items, tied or not", () => {
+    for (const make of [(_, i) => i, () => 1]) {
+      for (const at of [7, 5002])
+        expect(reduce(Float64Array.from({ length: 5003 }, make).with(at, NaN))).toBe(NaN);
+    }
+  });
+
   test("refuses null, also after a NaN", () => {
     for (const source of sources([NaN, null]))
       expectError(() => reduce(source), TypeError, from(name), "skip");
@@ -67,6 +74,17 @@ describe.each(NEEDY)("%s", (name, reduce) => {
     const rows = [{ n: 1e30 }, { n: 0.1 }, { n: 1e-30 }, { n: true }];
     expect(reduce(rows, of)).toBe(reduce([1e30, 0.1, 1e-30, 1]));
     expect(of.mock.calls).toEqual(rows.map((row) => [row]));
+  });
+
+  test("sees the rows that its callback adds", () => {
+    for (const asOptions of [(of) => of, (of) => ({ of })]) {
+      const rows = [{ n: 0 }];
+      const of = ({ n }) => {
+        if (n < 1100) rows.push({ n: n + 1 });
+        return n;
+      };
+      expect(reduce(rows, asOptions(of))).toBe(reduce(rows.map(({ n }) => n)));
+    }
   });
 
   test.each([{ initial: 0 }, { last: true }, { missing: "last" }, { colour: 1 }])(
@@ -130,6 +148,10 @@ describe("quantile", () => {
     for (const p of [-0.1, 101, NaN]) expectError(() => quantile([], p), RangeError, /1, not \S+$/);
     for (const p of [undefined, "0.5", [null], {}])
       expectError(() => quantile([], p), TypeError, "p must be");
+  });
+
+  test("says which comes first, where p and the source are swapped", () => {
+    expectError(() => quantile(0.5, [1, 2]), TypeError, "quantile(source, 0.9)");
   });
 
   test("refuses at once to hold too many items", () => {
@@ -258,5 +280,8 @@ describe("hooks", () => {
       expect(explain(name, source(name, Object.keys(options)), options).route).toBe("hook");
     }
     expect(explain("stdev", new Float64Array(999)).route).toBe("vector");
+    const arrays = [new Float32Array(9999), new Float32Array(99), new BigInt64Array(9999)];
+    const routes = arrays.map((array) => explain("median", array).route);
+    expect(routes).toEqual(["vector", "scan", "scan"]);
   });
 });

@@ -34,13 +34,15 @@ async function expectExact(random, items, routes) {
   ];
   for (const { name, library, source, of } of routes) {
     const options = { ...(of && { of }), ...(missing && { missing }) };
+    // Only a call as people write it takes a lane.
+    const usual = missing || typeof of === "string" ? options : of;
     const actual = [
-      await library.mean(source(items), of || missing ? options : undefined),
-      await library.variance(source(items), { ...options, population }),
-      await library.stdev(source(items), { ...options, population }),
-      await library.median(source(items), options),
-      await library.quantile(source(items), ps, options),
-      await library.count(source(items), { of }),
+      await library.mean(source(items), usual),
+      await library.variance(source(items), population ? { ...options, population } : usual),
+      await library.stdev(source(items), population ? { ...options, population } : usual),
+      await library.median(source(items), usual),
+      await library.quantile(source(items), ps, usual),
+      await library.count(source(items), of && { of }),
     ];
     expect(actual, name).toEqual(expected);
   }
@@ -96,6 +98,7 @@ test.each([
     (random) => (BigInt(Math.floor(random() * 99)) - 30n) << pick(random, [0n, 60n, 1100n]),
   ],
   ["bigints far from zero", (random) => 2n ** 80n + BigInt(Math.floor(random() * 9))],
+  ["bigints around 2^53", (random) => 2n ** 53n + BigInt(Math.floor(random() * 9) - 6)],
   ["booleans, numbers and null", (random, i) => pick(random, [true, false, 0.1, i > 0 ? null : 2])],
   [
     "numbers that a lane hands over",
@@ -106,6 +109,15 @@ test.each([
     expectExact(random, sample(random, shape, pick(random, [1, 2, 7, 90])), SCANS),
   ),
 );
+
+test.each([
+  ["grow", (random, i) => (random() - 0.5) * 8 ** (i >> 13)],
+  ["shrink", (random, i) => (random() - 0.5) * 2 ** (-30 * (i >> 13))],
+  ["leave their pivot", (random, i) => (i >> 13 ? 1e-3 : 1e9) + random()],
+])("a variance is exact where the items %s from block to block", (_, shape) => {
+  const items = sample(randomFrom(3), shape, 17_001);
+  expect(shortfold.variance(Float64Array.from(items))).toBe(exactVariance(items));
+});
 
 test("a variance that lies at a halfway point is read again, exactly", () => {
   // The squares of ±(2^27 - 1) have 54 bits.

@@ -5,6 +5,7 @@ import { type Accumulator, type Call, define, type Reduction } from "../../engin
 import { walk } from "../../engine/walk.js";
 import { fail } from "../../errors.js";
 import { MOMENTS } from "../../kernels/binaries.js";
+import { DOUBLE } from "../../kernels/element.js";
 import { countOrdered } from "../../kernels/moments.js";
 import { copyOrdered } from "../../kernels/numbers.js";
 import { protocol } from "../../protocol/symbols.js";
@@ -58,6 +59,7 @@ export const COUNT: Reduction = /* @__PURE__ */ define({
   ofArray: inBlocks,
   blocks: "numbers",
   kernels: MOMENTS,
+  fitsKernel: (element) => element === DOUBLE,
   takesAnyOrder: true,
   ofBlock: countOrdered,
 });

@@ -2,6 +2,8 @@ import { secondOf } from "../../engine/arguments.js";
 import { checkFinite } from "../../engine/collectable.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import { type Definition, define, type Reduction } from "../../engine/reduction.js";
+import { SELECT } from "../../kernels/binaries.js";
+import { MANY } from "../../kernels/bracket.js";
 import { protocol } from "../../protocol/symbols.js";
 import type { Median, Quantile } from "../types/index.js";
 import { type Lane, takeLane } from "./lane.js";
@@ -18,6 +20,8 @@ function quantiles(own: Pick<Definition, "name" | "read" | "ownHook" | "otherHoo
     start: (call) => new Quantiles(call),
     ofArray: inBlocks,
     blocks: "numbers",
+    kernels: SELECT,
+    fitsKernel: ({ big }, count) => !big && count >= MANY,
     holdsAll: true,
     ofBlock: quantilesOfBlock,
   });
@@ -69,7 +73,7 @@ const MEDIAN_LANE: Lane = {
  * quantile([10, 20, 30, 40], [0.25, 0.5]); // [17.5, 25]
  */
 export const quantile = ((source: unknown, p: unknown, options?: unknown): unknown =>
-  takeLane(QUANTILE_LANE, source, options, readPs(QUANTILE, p))) as quantile;
+  takeLane(QUANTILE_LANE, source, options, readPs(QUANTILE, source, p))) as quantile;
 export interface quantile extends Quantile {}
 
 /**

@@ -1,4 +1,4 @@
-import { leastLength } from "../../engine/collectable.js";
+import { checkHoldable, leastLength } from "../../engine/collectable.js";
 import { type Accumulator, type Call, EMPTY } from "../../engine/reduction.js";
 import { fail, MAX_COLLECTED } from "../../errors.js";
 import { copyOrdered, doublesOf } from "../../kernels/numbers.js";
@@ -28,7 +28,8 @@ export class Quantiles implements Accumulator {
   constructor(private readonly call: Call) {
     this.method = methodOf(call);
     this.expected = leastLength(call.name, call.source);
-    if (!call.skips) checkHeld(call, this.expected);
+    if (call.skips) checkHoldable(call, this.expected);
+    else checkHeld(call, this.expected);
   }
 
   add(value: unknown, key: unknown, position: number): void {
@@ -39,9 +40,9 @@ export class Quantiles implements Accumulator {
       this.takesNumbers &&
       (this.method === "linear" || !Object.is(item, -0))
     ) {
-      this.makeRoom(1);
+      if (this.count === this.numbers.length) this.makeRoom(1);
       this.numbers[this.count] = item;
-    } else this.ranked().add(item, key, position);
+    } else this.ranked().add(item, this.method === "linear" ? item : key, position);
     this.count++;
   }
 
@@ -83,7 +84,8 @@ export class Quantiles implements Accumulator {
     if (this.method !== "linear") return value;
     const term = readTerm(value, this.wereBig, this.call);
     this.wereBig = typeof term === "bigint";
-    return term;
+    // A line between two integers is the same for their doubles, and those need no sorting.
+    return this.wereBig && Number.isSafeInteger(Number(term)) ? Number(term) : term;
   }
 
   private ranked(): Ranking {

@@ -131,6 +131,7 @@ function spread(name: "variance" | "stdev"): Reduction {
     ofArray: inBlocks,
     blocks: "numbers",
     kernels: MOMENTS,
+    fitsKernel: ({ big }) => !big,
     takesAnyOrder: true,
     ofBlock({ numbers, count, skipsNaN }, call) {
       if (count > FEW_SPREAD) return undefined;

@@ -9,6 +9,7 @@ import { isNumeric, timeOf } from "../../values/kinds.js";
  * undefined for the first.
  */
 export function readTerm(term: unknown, wereBig: boolean | undefined, call: Call): number | bigint {
+  if (typeof term === "number" && wereBig !== true) return term;
   if (!isNumeric(term))
     return fail(call, `cannot compute with ${kindOf(term)}`, cureFor(term, call));
   const isBig = typeof term === "bigint";
