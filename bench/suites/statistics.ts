@@ -56,6 +56,25 @@ const everyday: Grid = {
   targets: { mean: 1.3, worst: 0.3 },
 };
 
+const others: Grid = {
+  name: "other statistics",
+  against: "d3-array",
+  sizes: [5, 50, 1000, 50_000],
+  rows: [
+    row("doubles", "stdev(xs)", "d3.deviation(xs)"),
+    row("sales", 'stdev(xs, { of: "price", missing: "skip" })', `d3.deviation(xs, ${PRICE})`),
+    row("integers", "variance(xs)", "d3.variance(xs)"),
+    row("a Map's doubles", "variance(xs)", "d3.variance(xs)"),
+    row("preallocated doubles", "median(xs)", "d3.median(xs)"),
+    row("three values", "median(xs)", "d3.median(xs)"),
+    row("sales", `mean(xs, ${PRICE})`, `d3.mean(xs, ${PRICE})`),
+    row("doubles", "count(xs)", "d3.count(xs)"),
+    row("sales", 'count(xs, { of: "price" })', `d3.count(xs, ${PRICE})`),
+    row("words", "mode(xs)", "d3.mode(xs)"),
+  ],
+  targets: {},
+};
+
 const input = (): Float64Array => floats(SIZE);
 const ITEMS = "Float64Array, 2^20 items";
 const RANDOM = "shortfold, on random data";
@@ -88,6 +107,7 @@ const { ascending, descending, "all tied": tied } = ORDERS;
 
 export const cases: (Case | Grid)[] = [
   everyday,
+  others,
   defineCase({
     name: `mean, ${ITEMS}`,
     input,

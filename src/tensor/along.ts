@@ -12,6 +12,7 @@ import type { NumberArray } from "../values/kinds.js";
 import { checkRoom, printList, rowMajor, sizeOf, type View } from "./layout.js";
 import { copyLine, reduceLine } from "./lines.js";
 import { type Axis, eachLine, LONG_LINE, memoryRoute, spread } from "./route.js";
+import { reduceInTiles, suitsTiles } from "./tiles.js";
 import type { Options } from "./types.js";
 
 /** Starts to reduce `count` lanes of some length side by side, where a kernel can. */
@@ -92,6 +93,10 @@ function reduceLanes(parts: Float64Array[], starts: View, lane: Axis, call: Call
   const isLong =
     lane.length >= LONG_LINE && (width < LONG_LINE || spread(lane.stride) < spread(stride));
   const ways = isLong || call.initial !== undefined ? undefined : SIDE_BY_SIDE[call.name];
+  if (!ways && suitsTiles(lane, route.line) && !call.reduction.stopsEarly) {
+    reduceInTiles(route, lane, call, (position, result) => store(parts, position, result));
+    return;
+  }
   eachLine(route, MAX_COLUMNS, (address, position, count) => {
     for (const [index, part] of parts.entries()) {
       // A NaN that is to be an error must show in the result, and so is not skipped.
