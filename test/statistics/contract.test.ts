@@ -76,6 +76,25 @@ describe.each(NEEDY)("%s", (name, reduce) => {
     expect(of.mock.calls).toEqual(rows.map((row) => [row]));
   });
 
+  test("reads a property once a row, wherever a lane stops", () => {
+    for (const odd of [2, 1e-40, true, null]) {
+      const values = [1e30, 0.1, odd, 7];
+      const get = vi.fn((value) => value);
+      const rows = values.map((value) => Object.defineProperty({}, "n", { get: () => get(value) }));
+      const options = odd === null ? { of: "n", ...skip } : { of: "n" };
+      expect(reduce(rows, options)).toBe(reduce(values.values(), skip));
+      expect(get.mock.calls.flat()).toEqual(values);
+    }
+    expectError(() => reduce([{ n: 1 }, null], { of: "n" }), TypeError, "item 1");
+    expectError(() => reduce([], { of: "n" }), EmptyError);
+  });
+
+  test("asks an array of rows that has a hook", () => {
+    const hook = name === "quantile" ? () => [5] : () => 5;
+    const rows = Object.assign([{ n: 1 }], { [protocol[name]]: hook, [protocol.accepts]: ["of"] });
+    expect([reduce(rows, { of: "n" }), reduce(rows, (row) => row.n)]).toEqual([5, 5]);
+  });
+
   test("sees the rows that its callback adds", () => {
     for (const asOptions of [(of) => of, (of) => ({ of })]) {
       const rows = [{ n: 0 }];

@@ -16,9 +16,9 @@ import type { Block } from "../../sources/block.js";
 import { dyadic, roundQuotient } from "../../values/dyadic.js";
 import { ExactSum } from "../../values/exact-sum.js";
 import { divideSum } from "../../values/moments.js";
-import { addLane } from "../sum/lane.js";
 import type { Arithmetic } from "../types/index.js";
 import { type Lane, takeLane } from "./lane.js";
+import { meanLane } from "./mean-lane.js";
 import { readTerm } from "./terms.js";
 
 /** The rule of `mean`: the exact sum over the count. */
@@ -81,8 +81,7 @@ export const MEAN: Reduction = /* @__PURE__ */ define({
   },
 });
 
-/** For a bare function. Any other call shares the lane of `sum`, which needs no copy. */
-const MEAN_LANE: Lane = {
+const BY_FUNCTION: Lane = {
   reduction: MEAN,
   takesPopulation: false,
   skips: false,
@@ -100,11 +99,10 @@ const MEAN_LANE: Lane = {
  */
 export const mean = ((source: unknown, options?: unknown, list?: unknown): unknown =>
   typeof options === "function"
-    ? takeLane(MEAN_LANE, source, options)
-    : addLane(
+    ? takeLane(BY_FUNCTION, source, options)
+    : meanLane(
         MEAN,
         source,
         list === undefined ? options : secondOf([source, options, list]),
-        true,
       )) as mean;
 export interface mean extends Arithmetic<"mean"> {}
