@@ -9,7 +9,7 @@ import { read, readLength } from "../../sources/v8/read.js";
 import { isList, isPromise } from "../../values/kinds.js";
 import type { Method } from "../../values/place.js";
 
-const P_COMES_SECOND = "p comes after the source, as in quantile(source, 0.9)";
+const AFTER_SOURCE = "comes after the source, as in quantile(source, 0.9)";
 
 /** One `p`, or a list of them. */
 export type P = number | readonly number[];
@@ -22,7 +22,7 @@ export function readQuantile(reduction: Reduction, args: readonly unknown[]): Ca
 
 /** Checks `p`, and copies it if it is a list. */
 export function readPs(reduction: Reduction, source: unknown, p: unknown): P {
-  if (typeof source === "number") fail(reduction, "the source is a number", P_COMES_SECOND);
+  if (typeof source === "number") fail(reduction, "the source is a number", `p ${AFTER_SOURCE}`);
   if (!isList(p)) return readP(reduction, p);
   const ps: number[] = [];
   for (let i = 0, length = readLength(p); i < length; i++) ps.push(readP(reduction, read(p, i)));
@@ -37,7 +37,7 @@ export function readMedian(reduction: Reduction, args: readonly unknown[]): Call
 function readP(reduction: Reduction, p: unknown): number {
   if (typeof p !== "number") {
     const cause = `p must be a number or a list of them, not ${kindOf(p)}`;
-    fail(reduction, cause, P_COMES_SECOND);
+    fail(reduction, cause, `it ${AFTER_SOURCE}`);
   }
   if (p >= 0 && p <= 1) return p + 0;
   // Dividing by 100 would make 0.9990000000000001 of 99.9.
