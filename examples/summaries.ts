@@ -1,5 +1,4 @@
 // Real flights (US Department of Transportation) and weather (NOAA), by way of vega-datasets.
-import { table } from "node:console";
 import { readFileSync } from "node:fs";
 import { nlargest, parseNumber, rolling, summarizeBy } from "shortfold";
 
@@ -21,7 +20,7 @@ const airports = summarizeBy(flights, "origin", (r) => ({
 const busiest = nlargest(5, airports, { key: ([, summary]) => summary.flights });
 
 console.log(`Minutes of delay at the five busiest of ${airports.size} airports`);
-table(
+console.table(
   Object.fromEntries(
     busiest.map(([origin, summary]) => [origin, { ...summary, mean: rounded(summary.mean) }]),
   ),
@@ -50,7 +49,7 @@ const years = summarizeBy(
 );
 
 console.log("\nThe wettest seven days of each year in Seattle");
-table(
+console.table(
   Object.fromEntries(
     Array.from(years, ([year, week]) => [year, { ...week, "rain, mm": rounded(week["rain, mm"]) }]),
   ),

@@ -8,8 +8,15 @@ const TARGET = "src/kernels/binaries.ts";
 /** Chromium compiles no larger module synchronously on a page's main thread before version 115. */
 const MAX_BYTES = 4096;
 
+/** Imported by a variable, since its own types would replace globals such as `console`. */
+const COMPILER: string = "assemblyscript/asc";
+
+interface Compiler {
+  main(flags: string[], host: object): Promise<{ error: Error | null; stderr: object }>;
+}
+
 async function compile(file: string): Promise<Uint8Array> {
-  const { default: asc } = await import("assemblyscript/asc");
+  const asc: Compiler = (await import(COMPILER)).default;
   let binary = new Uint8Array();
   const flags = "-O3 --converge --noAssert --runtime stub --enable simd";
   const memory = "--importMemory --noExportMemory";
