@@ -82,7 +82,7 @@ describe.each(["sum", "mean", ...STATISTICS, "count"])("the lane of %s", (name) 
   test("serves under 64 numbers, and a few rows", () => {
     expect([wayOf(name, bare(63)), wayOf(name, bare(64))]).toEqual(["short", "walk"]);
     const rows = rowsOf([1, 2.5, 7]);
-    expect(wayOf(name, rows, bareOf)).toBe(name === "mean" || name === "count" ? "loop" : "short");
+    expect(wayOf(name, rows, bareOf)).toBe(name === "count" ? "loop" : "short");
     expect(wayOf(name, [...rows, {}, { v: NaN }], { of: "v", ...skipping })).toBe("loop");
   });
 
