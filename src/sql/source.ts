@@ -1,187 +1,54 @@
-import { sql } from "kysely";
-import { max, min, minmax, nlargest, nsmallest, sum } from "../async/index.js";
-import { EVERY_OPTION } from "../engine/call.js";
+import { EVERY_OPTION, givenOptions } from "../engine/call.js";
+import type { Call, Reduction } from "../engine/reduction.js";
 import { checkCollected, MAX_COLLECTED } from "../errors.js";
+import type { Holder } from "../protocol/hooks.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
+import { REDUCTIONS } from "../reductions/catalogue.js";
+import { LEN } from "../reductions/len.js";
 import type { Signal } from "../reductions/types/modes.js";
-import { selectorsOf } from "../sequences/map-keys.js";
-import { isPlacing, isPresent, type Missing } from "../values/missing.js";
-import { allowProxies, bindGenerator, unwrap } from "../values/proxies.js";
-import { type End, findCandidates } from "./candidates.js";
-import { findColumn } from "./columns.js";
-import type { Column, Engine, Row, Table } from "./engine.js";
-import { cell, ROWS } from "./query.js";
-
-interface Options {
-  readonly of?: unknown;
-  readonly key?: unknown;
-  readonly compare?: unknown;
-  readonly last?: boolean;
-  readonly missing?: Missing;
-  readonly signal?: Signal;
-}
-
-/** A public reduction, which applies the options to the few items that the database has sent. */
-type Finish = (items: never[], options: object) => Promise<unknown>;
+import { PLAN_HOOK, type PlanQuestion } from "../summaries/hook.js";
+import { bindGenerator } from "../values/proxies.js";
+import { answer } from "./answer.js";
+import type { Engine } from "./table.js";
 
 /** The rows of a query, as a collection that asks its database. */
-export class SqlSource<T> implements AsyncIterable<T> {
-  // Every option and every hook, so that no call can scan for a column that does not exist.
-  static readonly [protocol.accepts]: readonly string[] = [...EVERY_OPTION, "signal"];
-
-  readonly #engine: Engine;
-
-  constructor(engine: Engine) {
-    this.#engine = engine;
-    allowProxies(this);
-  }
-
-  [Symbol.asyncIterator](): AsyncGenerator<T> {
-    return bindGenerator(unwrap(this).#rows());
-  }
-
-  async *#rows(): AsyncGenerator<T> {
+export function createSource<T>(engine: Engine): AsyncIterable<T> {
+  async function* rows(): AsyncGenerator<T> {
     // The query's type says what its rows are.
-    yield* (await this.#engine.describe()).scan() as AsyncIterable<T>;
+    yield* (await engine.describe()).scan() as AsyncIterable<T>;
   }
-
-  [protocol.len](): Promise<number> {
-    return unwrap(this).#engine.count();
-  }
-
-  [protocol.min](options: Options): Promise<unknown> {
-    return unwrap(this).#choose("min", options, ["low"], min);
-  }
-
-  [protocol.max](options: Options): Promise<unknown> {
-    return unwrap(this).#choose("max", options, ["high"], max);
-  }
-
-  [protocol.minmax](options: Options): Promise<unknown> {
-    return unwrap(this).#choose("minmax", options, ["low", "high"], minmax);
-  }
-
-  [protocol.nsmallest](n: number, options: Options): Promise<unknown> {
-    return unwrap(this).#choose(
-      "nsmallest",
-      options,
-      ["low"],
-      (...args) => nsmallest(n, ...args),
-      n,
-    );
-  }
-
-  [protocol.nlargest](n: number, options: Options): Promise<unknown> {
-    return unwrap(this).#choose(
-      "nlargest",
-      options,
-      ["high"],
-      (...args) => nlargest(n, ...args),
-      n,
-    );
-  }
-
-  [protocol.sum](options: Options): Promise<unknown> {
-    return unwrap(this).#onColumn("sum", options, async (table, column) => {
-      const terms = await table.total(column, options.missing);
-      return terms ? finishWith("sum", sum, asRows(terms, column), column, options) : DECLINE;
-    });
-  }
-
-  [protocol.any](options: Options): Promise<unknown> {
-    return unwrap(this).#seek("any", options, true);
-  }
-
-  [protocol.all](options: Options): Promise<unknown> {
-    return unwrap(this).#seek("all", options, false);
-  }
-
-  [protocol.argmin](options: Options): Promise<unknown> {
-    return unwrap(this).#onColumn("argmin", options);
-  }
-
-  [protocol.argmax](options: Options): Promise<unknown> {
-    return unwrap(this).#onColumn("argmax", options);
-  }
-
-  [protocol.product](options: Options): Promise<unknown> {
-    return unwrap(this).#onColumn("product", options);
-  }
-
-  [protocol.sorted](options: Options): Promise<unknown> {
-    return unwrap(this).#onColumn("sorted", options);
-  }
-
-  /** Checks the column that a call names, and answers from it if it alone decides. */
-  async #onColumn(
-    name: string,
-    { of, key, compare, missing, signal }: Options,
-    answer?: (table: Table, column: Column) => Promise<unknown>,
-  ): Promise<unknown> {
-    const names = selectorsOf(of ?? key).filter(
-      (each) => each !== undefined && typeof each !== "function",
-    );
-    if (names.length === 0) return DECLINE;
-    const table = await this.#engine.describe();
-    if (signal?.aborted) throw signal.reason;
-    const [column] = names.map((selector) => findColumn(name, table.columns, selector));
-    if (Array.isArray(key) || isPlacing(missing)) return DECLINE;
-    if (!answer || compare || (of !== undefined && key !== undefined)) return DECLINE;
-    return answer(table, column);
-  }
-
-  /** `n` is given for a list of the leading items. */
-  #choose(
-    name: string,
-    options: Options,
-    ends: End[],
-    finish: Finish,
-    n?: number,
-  ): Promise<unknown> {
-    const { key, last, missing } = options;
-    const wholeRows = key !== undefined;
-    return this.#onColumn(name, options, async (table, column) => {
-      // Only a scan knows which of several tied rows is the last.
-      if (last && wholeRows) return DECLINE;
-      if (n !== undefined && n > MAX_COLLECTED) {
-        if (missing !== "skip") checkCollected(name, await this.#engine.count());
-        return DECLINE;
-      }
-      const values = wholeRows || n !== undefined ? undefined : await table.ends?.(column);
-      const rows = values
-        ? asRows(values, column)
-        : await findCandidates(table, column, { ends, count: n ?? 1, wholeRows, missing });
-      return rows ? finishWith(name, finish, rows, column, options) : DECLINE;
-    });
-  }
-
-  /** Looks for one row that decides: a truthy one for `any`, a falsy one for `all`. */
-  #seek(name: string, options: Options, decider: boolean): Promise<unknown> {
-    return this.#onColumn(name, options, async (table, column) => {
-      if (!column.kind) return DECLINE;
-      const v = cell(column);
-      const truthy = column.kind.truthy(v);
-      // postgres_fdw would not send `is not true` to a shard.
-      const decides = decider ? truthy : sql`${v} is null or not (${truthy})`;
-      const found = await table.run(sql`select 1 as found from ${ROWS} where ${decides} limit 1`);
-      return found.length > 0 === decider;
-    });
-  }
+  const source = { [Symbol.asyncIterator]: () => bindGenerator(rows()) };
+  // Every hook and every option, so that no call can scan for a column that does not exist.
+  const hooks = REDUCTIONS.map((reduction) => [
+    reduction.symbol,
+    (...args: unknown[]) => answerCall(engine, callOf(reduction, source, args)),
+  ]);
+  const members = [
+    ...hooks,
+    [protocol.accepts, [...EVERY_OPTION, "method", "population", "signal"]],
+    [PLAN_HOOK, (question: PlanQuestion) => answer(engine, question)],
+  ];
+  return Object.setPrototypeOf(source, Object.fromEntries(members));
 }
 
-function asRows(values: unknown[], { name }: Column): Row[] {
-  return values.map((value) => ({ [name]: value }));
+/** The call that a hook's arguments stand for: its options, after an `n` or the list of `p`. */
+function callOf(reduction: Reduction, source: unknown, args: unknown[]): Call {
+  const hasN = typeof args[0] === "number";
+  return reduction.read(reduction, hasN ? [args[0], source, args[1]] : [source, ...args]);
 }
 
-/** Missing values are refused here, since a position among these few rows would mislead. */
-function finishWith(
-  name: string,
-  finish: Finish,
-  rows: Row[],
-  column: Column,
-  options: Options,
-): Promise<unknown> {
-  const present = rows.filter((row) => isPresent(row[column.name], options.missing, { name }));
-  // The options were checked against the caller's row type, which is not known here.
-  return finish(present as never[], options);
+async function answerCall(engine: Engine, call: Call): Promise<unknown> {
+  const { name, reduction, n = 0, skips } = call;
+  const { signal } = (call.options ?? {}) as Holder & { signal?: Signal };
+  // The engine then words the error for an option that belongs to another reduction.
+  const isOwn = (option: string): boolean =>
+    option === "signal" || reduction.options.includes(option);
+  if (!givenOptions(call).every(isOwn)) return DECLINE;
+  if (name === "len" && engine.count) return engine.count();
+  const groups = await answer(engine, { by: [], calls: [call], signal });
+  if (groups !== DECLINE) return groups[0].answer(0);
+  if (n > MAX_COLLECTED && !skips && typeof call.selector !== "function") {
+    checkCollected(name, Number(await answerCall(engine, LEN.read(LEN, [call.source]))));
+  }
+  return DECLINE;
 }

@@ -1,14 +1,26 @@
-import type { Row } from "./engine.js";
-import type { Select } from "./query.js";
+import { sql } from "kysely";
+import type { Column, Encoded, Row, Sql } from "./column.js";
+import type { Description } from "./describe.js";
+import type { Query } from "./query.js";
+import { Selection } from "./selection.js";
 
 const ROWS_PER_FETCH = 1000;
 
-/** Kysely cannot be asked whether a driver streams, so its refusal has to be recognised. */
-const CANNOT_STREAM =
-  /'cursor' is not present|iterate is not a function|(not|n't) support.*stream|stream.*not (supported|implemented)/i;
-
-/** The decoded rows of a query: as a stream where the driver has one, else fetched at once. */
-export async function* streamRows(select: Select, decode: (row: Row) => Row): AsyncGenerator<Row> {
+/**
+ * The decoded rows of a query, which `definition` gives: as a stream where the driver has one, else
+ * fetched at once.
+ */
+export async function* streamRows(
+  query: Query,
+  definition: Sql,
+  { columns, names }: Description,
+  encode: (column: Column) => Encoded,
+): AsyncGenerator<Row> {
+  const selection = new Selection(names);
+  const decode = selection.row(columns, encode);
+  const select = query.sending(
+    sql`with ${definition} select ${selection.list()} from ${query.rows}`,
+  );
   let started = false;
   try {
     for await (const row of select.stream(ROWS_PER_FETCH)) {
@@ -16,7 +28,21 @@ export async function* streamRows(select: Select, decode: (row: Row) => Row): As
       yield decode(row);
     }
   } catch (error) {
-    if (started || !CANNOT_STREAM.test(String(error))) throw error;
+    if (started || !(await lacksStreams(query))) throw error;
     for (const row of await select.execute()) yield decode(row);
   }
+}
+
+/**
+ * Kysely cannot be asked whether a driver streams. So this tries a statement that cannot fail, both
+ * ways. It fails both ways where an error has broken the connection or the transaction.
+ */
+async function lacksStreams(query: Query): Promise<boolean> {
+  const trivial = query.sending(sql`select 1 as one where 1 = 0`);
+  const works = (attempt: Promise<unknown>): Promise<boolean> =>
+    attempt.then(
+      () => true,
+      () => false,
+    );
+  return !(await works(trivial.stream(1).next())) && (await works(trivial.execute()));
 }

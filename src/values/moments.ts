@@ -34,13 +34,14 @@ export function scatterOf(count: bigint, sum: Dyadic, squares: Dyadic): Dyadic {
   return minus(times(dyadic(count), squares), times(sum, sum));
 }
 
-/** The variance or standard deviation of one term or more, from their `scatterOf`. */
+/** The variance or standard deviation of one term or more, whose `scatterOf` is `scatter / scale`. */
 export function roundSpread(
   count: bigint,
   scatter: Dyadic,
   { population, root }: SpreadKind,
+  scale: bigint = 1n,
 ): number {
-  const divisor = count * (population ? count : count - 1n);
+  const divisor = scale * count * (population ? count : count - 1n);
   return divisor === 0n ? NaN : (root ? roundRoot : roundQuotient)(scatter, divisor);
 }
 

@@ -1,67 +1,107 @@
 import { sql } from "kysely";
-import { splitInteger } from "../../values/integers.js";
-import type { Kind, Sql } from "../engine.js";
+import { type Direction, relate } from "../../values/order.js";
+import type { Kind, Sql } from "../column.js";
+
+/** How a column is added up. */
+export interface Summing {
+  /** An "integer" total is read as numbers. That of "float" terms is rounded by the engine. */
+  readonly as: "integer" | "decimal" | "float";
+  term(v: Sql): Sql;
+  /** The term, in a type that holds its square. */
+  widened(v: Sql): Sql;
+}
 
 export interface PostgresKind extends Kind {
   /** The value of whatever the driver hands over. Without it, the driver's value stands. */
-  decode?(value: unknown): unknown;
-  /** For numbers: whether `min` and `max` exist as aggregates. */
+  readonly decode?: (value: unknown) => unknown;
+  /** Whether it travels as text, since a driver may be set to round it. */
+  readonly isLong?: boolean;
+  /** Whether shards can find its extremes. */
   readonly isNumber?: boolean;
-  /** What to add up, and the terms that the text of the total stands for. */
-  readonly sum?: { term(v: Sql): Sql; terms(total: string): unknown[] };
+  readonly summing?: Summing;
+  /** Whether it is read by the user's function, so that it may be no term of a statistic. */
+  readonly isCustom?: boolean;
+  /** Where the type does not settle it: whether the order is ours, going by the two ends. */
+  ordersBetween?(low: unknown, high: unknown): boolean;
 }
+
+/** The option `numeric`. */
+export type ReadNumeric = (text: string) => unknown;
+
+/** From here on a numeric is read as infinity, and below the next as 0. */
+const OVERFLOW = "(2::numeric ^ 1024 - 2::numeric ^ 970)";
+const UNDERFLOW = "2.4703282292062328e-324";
 
 const itself = (v: Sql): Sql => v;
 const notNull = (v: Sql): Sql => sql`${v} is not null`;
 const byCodePoint = (v: Sql): Sql => sql`(${v}::text collate "C")`;
-const integerTerms = (total: string): number[] => splitInteger(BigInt(total));
+const extreme = (end: Direction, v: Sql): Sql => (end < 0 ? sql`min(${v})` : sql`max(${v})`);
+const textExtreme = (end: Direction, v: Sql): Sql => extreme(end, byCodePoint(v));
+// `sum(real)` would add in single precision.
+const asDouble = (v: Sql): Sql => sql`${v}::float8`;
 
 const INTEGER: PostgresKind = {
   order: itself,
+  extreme,
   truthy: (v) => sql`${v} <> 0`,
   decode: Number,
   isNumber: true,
-  sum: { term: itself, terms: integerTerms },
+  summing: { as: "integer", term: itself, widened: (v) => sql`${v}::int8` },
 };
 
 const BIGINT: PostgresKind = {
   ...INTEGER,
   decode: (value) => BigInt(String(value)),
-  sum: { term: itself, terms: (total) => [BigInt(total)] },
+  isLong: true,
+  summing: { as: "decimal", term: itself, widened: (v) => sql`${v}::numeric` },
 };
 
 const FLOAT: PostgresKind = {
   ...INTEGER,
   hasNaN: true,
   truthy: (v) => sql`${v} <> 0 and ${v} <> 'NaN'`,
-  // `sum(real)` would add in single precision.
-  sum: { term: (v) => sql`${v}::float8`, terms: (total) => [Number(total)] },
+  summing: { as: "float", term: asDouble, widened: asDouble },
+};
+
+const EXACT_NUMERIC: PostgresKind = {
+  ...FLOAT,
+  isLong: true,
+  summing: { as: "decimal", term: itself, widened: itself },
 };
 
 const NUMERIC: PostgresKind = {
-  ...FLOAT,
-  // Below half of the least double, a numeric is read as 0.
-  truthy: (v) => sql`abs(${v}) >= 2.4703282292062328e-324 and ${v} <> 'NaN'`,
-  sum: { term: itself, terms: (total) => [Number(total)] },
+  ...EXACT_NUMERIC,
+  truthy: (v) => sql`abs(${v}) >= ${sql.raw(UNDERFLOW)} and ${v} <> 'NaN'`,
+  // The cast alone would fail out of range.
+  rounded: (v) => sql`(case when abs(${v}) < ${sql.raw(UNDERFLOW)} then 0
+    when abs(${v}) >= ${sql.raw(OVERFLOW)} then sign(${v})::float8 * 'Infinity' else ${v}::float8 end)`,
 };
 
 const BOOLEAN: PostgresKind = {
   order: itself,
+  extreme: (end, v) => (end < 0 ? sql`bool_and(${v})` : sql`bool_or(${v})`),
   truthy: itself,
-  sum: { term: (v) => sql`${v}::int`, terms: integerTerms },
+  summing: { as: "integer", term: (v) => sql`${v}::int`, widened: (v) => sql`${v}::int` },
 };
 
-const TEXT: PostgresKind = { order: byCodePoint, truthy: (v) => sql`${byCodePoint(v)} <> ''` };
+const TEXT: PostgresKind = {
+  order: byCodePoint,
+  extreme: textExtreme,
+  truthy: (v) => sql`${byCodePoint(v)} <> ''`,
+};
 
 /** Its bytes sort as its text does. */
-const UUID: PostgresKind = { order: itself, truthy: notNull };
+const UUID: PostgresKind = { order: itself, extreme: textExtreme, truthy: notNull };
 
-const TIME: PostgresKind = {
+const DATE: PostgresKind = {
   order: itself,
+  extreme,
   truthy: notNull,
   // Drivers turn `infinity` and far years into numbers or invalid dates.
   ordersBetween: (...ends) => ends.every((end) => end instanceof Date && !Number.isNaN(+end)),
 };
+
+const TIMESTAMP: PostgresKind = { ...DATE, rounded: (v) => sql`date_trunc('milliseconds', ${v})` };
 
 const KINDS: Readonly<Record<string, PostgresKind>> = {
   int2: INTEGER,
@@ -72,23 +112,45 @@ const KINDS: Readonly<Record<string, PostgresKind>> = {
   numeric: NUMERIC,
   bool: BOOLEAN,
   text: TEXT,
+  "loose text": { ...TEXT, distinct: byCodePoint },
   uuid: UUID,
-  date: TIME,
-  timestamp: TIME,
-  timestamptz: TIME,
+  date: DATE,
+  timestamp: TIMESTAMP,
+  timestamptz: TIMESTAMP,
 };
 
 /**
  * SQL for the name of a value's type. `coalesce` turns a domain into its base type. Whatever reads
- * as its text is "text", provided that the database's bytes sort by code point.
+ * as its text is "text", provided that the database's bytes sort by code point. It is "loose text"
+ * if its type or its collation may take two strings as equal.
  */
 export function typeOf(v: Sql): Sql {
   return sql`(select case
     when t.typtype <> 'e' and t.typname not in ('text', 'varchar', 'name', 'citext') then t.typname::text
-    when current_setting('server_encoding') = 'UTF8' then 'text' else 'other' end
+    when current_setting('server_encoding') <> 'UTF8' then 'other'
+    when t.typname = 'citext' or exists (select from pg_catalog.pg_collation
+      where not collisdeterministic and strpos(pg_collation_for(${v}::text), quote_ident(collname)) > 0)
+    then 'loose text' else 'text' end
     from pg_catalog.pg_type as t where t.oid = pg_typeof(coalesce(${v}, null)))`;
 }
 
-export function kindOfType(type: string): PostgresKind | undefined {
+export function kindOfType(
+  type: string,
+  numeric: ReadNumeric | undefined,
+): PostgresKind | undefined {
+  if (type === "numeric" && numeric) return customNumeric(numeric);
   return Object.hasOwn(KINDS, type) ? KINDS[type] : undefined;
+}
+
+function customNumeric(numeric: ReadNumeric): PostgresKind {
+  return {
+    ...EXACT_NUMERIC,
+    decode: (text) => numeric(String(text)),
+    isCustom: true,
+    // An object is truthy even where it stands for zero.
+    truthy: undefined,
+    // Text would be ordered as text.
+    ordersBetween: (low, high) =>
+      typeof low !== "string" && (relate(low, high, { name: "numeric" }, 0) ?? 1) <= 0,
+  };
 }

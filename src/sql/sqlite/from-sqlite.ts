@@ -1,13 +1,13 @@
 import type { Simplify } from "kysely";
 import { type Database, Query, type Selecting } from "../query.js";
-import { SqlSource } from "../source.js";
+import { createSource } from "../source.js";
 import { SqliteTable } from "./table.js";
 
 /**
- * The rows of a SQLite query, as a source for `shortfold/async`. `len`, and a reduction whose `of`
- * or `key` names a column, run in the database, and only the answer travels. Any other call reads
- * the rows. A column's integers are bigints once one is past 2^53, so declare such a column as
- * `number | bigint`.
+ * The rows of a SQLite query, as a source for `shortfold/async`. `len`, a reduction whose `of` or
+ * `key` names a column, and a summary of those run in the database, and only the answer travels. Any
+ * other call reads the rows. A column's integers are bigints once one is past 2^53, so declare such a
+ * column as `number | bigint`.
  *
  * @throws TypeError if `query` gives no select query. A reduction rejects with a TypeError for an
  * unknown column, and with the driver's own errors.
@@ -20,5 +20,5 @@ export function fromSqlite<Db extends Database, Row>(
   query: (db: Db) => Selecting<Row>,
 ): AsyncIterable<Simplify<Row>> {
   const rows = new Query("fromSqlite", db, query);
-  return new SqlSource({ describe: () => SqliteTable.describe(rows), count: () => rows.count() });
+  return createSource({ describe: () => SqliteTable.describe(rows), count: () => rows.count() });
 }

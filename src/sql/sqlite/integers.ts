@@ -1,48 +1,43 @@
 // A column's integers are numbers until one of them is no safe integer; then all are bigints, so
-// that they can still be added. Drivers round such integers, so they travel as text.
+// that they can still be added. Drivers round such an integer or throw, so it travels as text.
 import { sql } from "kysely";
-import { spareName } from "../columns.js";
-import type { Column, Row, Sql } from "../engine.js";
-import { cell, ROWS } from "../query.js";
+import type { Column, Encoded, Sql } from "../column.js";
+import type { Query } from "../query.js";
 
-/** SQL for whether a column holds bigints. It runs once a statement, and an index serves it. */
-export function isWide(column: Column): Sql {
-  const v = cell(column);
-  const safe = sql.lit(Number.MAX_SAFE_INTEGER);
-  const holds = (range: Sql): Sql =>
-    sql`exists (select 1 from ${ROWS} where ${v} ${range} and typeof(${v}) = 'integer')`;
-  return sql`(${holds(sql`> ${safe}`)} or ${holds(sql`< -${safe}`)})`;
+/**
+ * Keeps SQLite from merging a select into the one around it. It would run our conditions before the
+ * query's own, on rows where a computed column may fail.
+ */
+export const FENCE: Sql = /* @__PURE__ */ sql.raw("limit -1 offset 0");
+
+/** The condition that a value is a number up to a size. The plus keeps text from being compared as text. */
+export function isWithin(v: Sql, size: number = Number.MAX_SAFE_INTEGER): Sql {
+  return sql`+${v} between ${sql.lit(-size)} and ${sql.lit(size)}`;
 }
 
-/** For each column, the name under which its bigint's text travels. */
-function textNames(columns: readonly Column[]): string[] {
-  const stem = spareName("digits", columns);
-  return columns.map((_, index) => stem + index);
+/** SQL for a column's least and greatest value. Each runs once a statement, and an index serves it. */
+export function endsOf({ rows }: Query, { cell }: Column): Sql[] {
+  return [sql`(select min(${cell}) from ${rows})`, sql`(select max(${cell}) from ${rows})`];
 }
 
-/** A select list of these columns of `q`, each with the text of its bigint. */
-export function encode(columns: readonly Column[]): Sql {
-  const texts = textNames(columns);
-  return sql.join(
-    columns.map((column, index) => {
-      const v = cell(column);
-      return sql`${v} as ${column.id}, case when typeof(${v}) = 'integer' and ${isWide(column)}
-        then cast(${v} as text) end as ${sql.raw(texts[index])}`;
-    }),
-  );
+/** SQL for whether a column holds bigints. Its two ends nearly always tell. */
+export function isWide(query: Query, column: Column): Sql {
+  const [low, high] = endsOf(query, column);
+  return sql`case when ${isWithin(low)} and ${isWithin(high)} then 0 else exists (
+    select 1 from (select ${column.cell} as v from ${query.rows} ${FENCE}) as q
+    where typeof(q.v) = 'integer' and not ${isWithin(sql`q.v`)}) end`;
 }
 
-/** Reads the rows of `encode`. */
-export function decoder(columns: readonly Column[]): (encoded: Row) => Row {
-  const texts = textNames(columns);
-  return (encoded) => {
-    const row: Row = {};
-    for (const [index, { name }] of columns.entries()) {
-      const text = encoded[texts[index]];
-      const value = encoded[name];
-      if (typeof text === "string") row[name] = BigInt(text);
-      else row[name] = typeof value === "bigint" ? Number(value) : value;
-    }
-    return row;
+/** `wide` is the condition that the value's column holds bigints. */
+export function encode(v: Sql, wide: Sql): Encoded {
+  const isBig = sql`typeof(${v}) = 'integer' and ${wide}`;
+  return {
+    value: sql`case when ${isBig} then cast(${v} as text) else ${v} end`,
+    note: sql`case when ${isBig} then 1 end`,
+    decode(value, isBig) {
+      if (isBig !== null && typeof value === "string") return BigInt(value);
+      // A driver may be set to give every integer as a bigint.
+      return typeof value === "bigint" ? Number(value) : value;
+    },
   };
 }

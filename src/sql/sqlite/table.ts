@@ -1,46 +1,96 @@
+// No condition of ours is ever put on the query's rows without a `FENCE`. An index still serves
+// the probes, since they only sort.
 import { sql } from "kysely";
-import type { Missing } from "../../values/missing.js";
-import { probeName } from "../candidates.js";
-import { labelColumns } from "../columns.js";
-import type { Column, Deciders, Row, Sql, Table } from "../engine.js";
-import { type Query, ROWS } from "../query.js";
+import { isPlacing } from "../../values/missing.js";
+import { type Choice, wholeOrder } from "../choice.js";
+import type { Column, Encoded, Known, Read, Row, Sql } from "../column.js";
+import { type Description, describeColumns } from "../describe.js";
+import type { Query, View } from "../query.js";
+import type { Statement } from "../statement.js";
 import { streamRows } from "../stream.js";
-import { decoder, encode } from "./integers.js";
-import { encoding, kindOfEncoding } from "./kinds.js";
-import { carefulTotal, plainTotal } from "./total.js";
+import type { Measures, Table } from "../table.js";
+import { encode, endsOf, FENCE, isWide, isWithin } from "./integers.js";
+import { ANY_TYPE, areOrdered, encoding } from "./kinds.js";
+import { SqliteMeasures, Survey } from "./measures.js";
+import { columnNames } from "./names.js";
 
 export class SqliteTable implements Table {
   static async describe(query: Query): Promise<SqliteTable> {
-    const [blank] = await query.runBare(query.blankRow());
-    const ids = Object.keys(blank).map((name) => sql.id(name));
-    return new SqliteTable(query, await labelColumns(query, ids, encoding, kindOfEncoding));
+    const names = await columnNames(query);
+    const labels = { typeOf: encoding, from: sql``, kindOf: () => ANY_TYPE };
+    const description = await describeColumns(query, names, labels);
+    // A function of a virtual table, such as FTS5's `bm25`, fails once it is merged into an aggregate.
+    const plan = await query.runBare(sql`explain query plan select * from ${query.unordered} as q`);
+    const isVirtual = plan.some(({ detail }) => /VIRTUAL TABLE/.test(String(detail)));
+    return new SqliteTable(query, description, {
+      width: names.length,
+      fence: isVirtual ? FENCE : undefined,
+    });
   }
+
+  readonly columns: readonly Column[];
+  readonly names: readonly string[];
+  readonly rowsToFilter: Sql;
 
   private constructor(
-    private readonly query: Query,
-    readonly columns: readonly Column[],
-  ) {}
-
-  run(statement: Sql): Promise<Row[]> {
-    return this.query.run(this.query.before(statement));
+    readonly query: Query,
+    { columns, names }: Description,
+    private readonly view: View,
+  ) {
+    this.columns = columns;
+    this.names = names;
+    this.rowsToFilter = sql`(select * from ${query.rows} ${FENCE}) as q`;
   }
 
-  async read(statement: Sql, columns: readonly Column[]): Promise<Row[]> {
-    const decode = decoder(columns);
-    const probe = probeName(columns);
-    const rows = await this.run(
-      sql`select ${sql.raw(probe)}, ${encode(columns)} from (${statement}) as q`,
-    );
-    return rows.map((row) => ({ ...decode(row), [probe]: row[probe] }));
+  async define(): Promise<Sql> {
+    return this.query.define(this.view);
   }
 
   scan(): AsyncIterable<Row> {
-    const { query, columns } = this;
-    const rows = query.before(sql`select ${encode(columns)} from ${ROWS}`, { ordered: true });
-    return streamRows(query.sending(rows), decoder(columns));
+    const rows = this.query.define({ ...this.view, ordered: true });
+    return streamRows(this.query, rows, this, (column) => this.encode(column));
   }
 
-  async total(column: Column, missing: Missing | undefined): Promise<Deciders | undefined> {
-    return (await plainTotal(this, column, missing)) ?? carefulTotal(this, column);
+  encode(column: Column): Encoded {
+    return encode(column.cell, isWide(this.query, column));
+  }
+
+  floor(v: Sql): Sql {
+    return sql`cast(${v} as integer)`;
+  }
+
+  measure(statement: Statement, column: Known, skips: boolean): Measures {
+    return new SqliteMeasures(statement, this.query, column, skips);
+  }
+
+  groupKey(statement: Statement, column: Known, key: Sql): Read {
+    const isLarge = sql`typeof(${key}) in ('integer', 'real') and not ${isWithin(key)}`;
+    const { wide } = new Survey(statement, this.query, column, isLarge);
+    const type = statement.selection.add(sql`typeof(${key})`);
+    statement.require((row) => areOrdered([type(row)], column.type));
+    return statement.selection.decoded(encode(key, wide));
+  }
+
+  probeGaps(statement: Statement, column: Known, { missing }: Choice): Read<unknown[]> {
+    const { selection } = statement;
+    // Numbers sort before text and text before blobs, so a mix of them shows at the two ends.
+    const types = endsOf(this.query, column).map((end) => selection.add(sql`typeof(${end})`));
+    statement.require((row) =>
+      areOrdered(
+        types.map((read) => read(row)),
+        column.type,
+      ),
+    );
+    if (missing === "skip" || isPlacing(missing)) return () => [];
+    const { cell } = column;
+    const isNull = selection.count(
+      sql`(select ${cell} is null from ${this.query.rows} order by ${cell} limit 1)`,
+    );
+    return (row) => (isNull(row) > 0 ? [null] : []);
+  }
+
+  probe(cells: Sql, choice: Choice): Sql[] {
+    const order = wholeOrder(choice);
+    return [sql`select ${cells} from ${this.query.rows} order by ${order} limit ${choice.count}`];
   }
 }

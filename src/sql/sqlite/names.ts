@@ -1,0 +1,38 @@
+import { sql } from "kysely";
+import type { Query } from "../query.js";
+
+/** SQLite numbers repeated names as `id:1` up to this, and from there on at random. */
+const LAST_NUMBERED = 4;
+
+/** The name of the query's column at each position, the same on every call. */
+export async function columnNames(query: Query): Promise<string[]> {
+  const [blank] = await query.runBare(query.blankRow());
+  const names = Object.keys(blank);
+  // JavaScript moves a name such as "7" to the front of a row.
+  return renumber(/^\d+$/.test(names[0]) ? await inPosition(query, names.length) : names);
+}
+
+async function inPosition(query: Query, width: number): Promise<string[]> {
+  const indices = Array.from({ length: width }, (_, index) => sql.lit(index));
+  const [row] =
+    await query.runBare(sql`select * from (select * from ${query.unordered} as q limit 0)
+    union all select ${sql.join(indices)}`);
+  return Object.keys(row).sort((a, b) => Number(row[a]) - Number(row[b]));
+}
+
+function renumber(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((given) => {
+    const [, stem] = /^(.*):\d+$/s.exec(given) ?? [];
+    let name = given;
+    for (
+      let n = LAST_NUMBERED;
+      stem !== undefined && taken.has(`${stem}:${n}`.toLowerCase());
+      n++
+    ) {
+      name = `${stem}:${n + 1}`;
+    }
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
