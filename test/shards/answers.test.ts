@@ -91,6 +91,44 @@ describe.each(Object.entries(TABLES))("with %s", (_, change) => {
     }
   });
 
+  test.each([undefined, "region", "tag", ["paid", "tier"]])(
+    "the statistics by %s are the scan's",
+    async (by) => {
+      const { db } = connect(cluster);
+      const rows = await fetchRows(db, everything);
+      for (const of of NUMBERS) {
+        for (const missing of [undefined, "skip"]) {
+          const options = { of, missing, default: "none" };
+          const plan = (r: any) => ({
+            size: r.len(),
+            count: r.count({ of }),
+            ...["sum", "mean", "minmax", "median"].map((name) => r[name](options)),
+            variance: r.variance(options),
+            stdev: r.stdev({ ...options, population: true }),
+          });
+          // A spread of floats is the engine's own.
+          const isFloat = of === "weight" || of === "ratio";
+          const round = (x: unknown) => (isFloat && typeof x === "number" ? x.toPrecision(12) : x);
+          const rounded = (summary: any) => ({
+            ...summary,
+            variance: round(summary.variance),
+            stdev: round(summary.stdev),
+          });
+          const summaries = async (source: any) => {
+            if (!by) return rounded(await reductions.summarize(source, plan));
+            const groups = await reductions.summarizeBy(source, by, plan);
+            return Object.fromEntries(
+              [...groups].map(([key, summary]) => [JSON.stringify(key), rounded(summary)]),
+            );
+          };
+          expect
+            .soft(await outcome(summaries(sharded(db))), `${of} ${missing}`)
+            .toEqual(await outcome(summaries(rows)));
+        }
+      }
+    },
+  );
+
   test.each(COLUMNS)("the top rows by %s have the scan's keys", async (key) => {
     const { db } = connect(cluster);
     const rows: any[] = await fetchRows(db, everything);

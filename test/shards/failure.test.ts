@@ -1,4 +1,20 @@
-import { all, any, len, max, min, minmax, nlargest, sum } from "shortfold/async";
+import {
+  all,
+  any,
+  count,
+  len,
+  max,
+  mean,
+  median,
+  min,
+  minmax,
+  mode,
+  nlargest,
+  stdev,
+  sum,
+  summarize,
+  summarizeBy,
+} from "shortfold/async";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { fill, REGIONS, useCluster } from "./support/cluster.js";
 import { connect, everything, sharded } from "./support/connect.js";
@@ -14,6 +30,13 @@ const CALLS: ((orders: any) => Promise<unknown>)[] = [
   (orders) => any(orders, { of: "paid" }),
   (orders) => all(orders, { of: "paid" }),
   (orders) => nlargest(3, orders, { key: "units" }),
+  (orders) => count(orders, { of: "label" }),
+  (orders) => mean(orders, { of: "price", default: 0 }),
+  (orders) => stdev(orders, { of: "weight" }),
+  (orders) => median(orders, { of: "units" }),
+  (orders) => mode(orders, { of: "tier" }),
+  (orders) => summarize(orders, (r: any) => ({ size: r.len(), spread: r.variance({ of: "big" }) })),
+  (orders) => summarizeBy(orders, "region", (r: any) => r.mean({ of: "units" })),
   (orders) => sum(orders, { of: (row: any) => row.units }),
 ];
 

@@ -5,18 +5,33 @@ import {
   argmax,
   len,
   max,
+  mean,
+  median,
   min,
   minmax,
   nlargest,
   nsmallest,
   product,
+  quantile,
   sorted,
   sum,
+  summarize,
+  summarizeBy,
 } from "shortfold/async";
 import type { fromSqlite } from "shortfold/sql";
 import { afterEach, expect, test, vi } from "vitest";
 import type { Embedded } from "../support/databases.js";
-import { collect, everything, execute, expectLaw, fill, type Row, type Schema } from "./support.js";
+import { expectSteps } from "./steps.js";
+import {
+  collect,
+  everything,
+  execute,
+  expectLaw,
+  fill,
+  mappingRows,
+  type Row,
+  type Schema,
+} from "./support.js";
 
 type Numbers = AsyncIterable<Record<string, number>>;
 
@@ -52,6 +67,14 @@ export function testContract(
     expect((await iterator.next()).value.v).toBe(2);
     await iterator.return?.();
   });
+
+  test.each([[[]], [["null"]]])(
+    "every step gives the scan's answer for the values %j",
+    async (literals) => {
+      await fill(db, "integer", literals);
+      await expectSteps(numbers(), traffic, { sums: true });
+    },
+  );
 
   test("only the answer travels", async () => {
     const source = await fillCounting(3000);
@@ -162,6 +185,9 @@ export function testContract(
     "probe",
     "Probe",
     "digits0",
+    "shortfold0",
+    "c0",
+    "n",
   ])("a column may be called %s", async (name) => {
     await fillCounting(3);
     const source = from(db, (db) =>
@@ -171,6 +197,8 @@ export function testContract(
     expect(await any(source, { of: name })).toBe(true);
     expect(await nlargest(1, source, { key: name })).toEqual([{ id: 2, [name]: 4 }]);
     expect(await sum(source, (row) => row[name])).toBe(6);
+    const groups = await summarizeBy(source, name, (r) => r.max({ key: "id" }));
+    expect(groups.get(4)).toEqual({ id: 2, [name]: 4 });
   });
 
   test("a value stays a parameter", async () => {
@@ -193,6 +221,10 @@ export function testContract(
         () => product(source, { of, missing }),
         () => sorted(source, { of, missing, reverse: true }),
         () => all(source, { of }),
+        () => median(source, { of, missing, default: 0 }),
+        () => summarize(source, (r) => ({ a: r.product({ of: "v" }), b: r.count({ of }) })),
+        () => summarizeBy(source, of, (r) => r.len()),
+        () => summarizeBy(source, [() => 0, of], (r) => r.len()),
       ]) {
         await expect(call()).rejects.toThrow(`no column "${of}"; it has "id", "shard", "v"`);
       }
@@ -218,6 +250,180 @@ export function testContract(
     expect(await max(source, { key: "tailLength" })).toEqual({ tailLength: 8, legCount: 0 });
     expect(await sum(source, { of: "legCount" })).toBe(4);
     expect(await sum(source, (row) => row.tailLength)).toBe(11);
+  });
+
+  test.each<[string, (name: string) => string]>([
+    ["capitalises", (name) => name.toUpperCase()],
+    ["adds to", (name) => `the_${name}_column`],
+  ])("a plugin that %s every name leaves ours working", async (_, rename) => {
+    await fill(db, "double precision", ["1.5", "2", "null", "4"]);
+    const renamed = (row: Row) =>
+      Object.fromEntries(Object.entries(row).map(([name, value]) => [rename(name), value]));
+    const source = from(db.withPlugin(mappingRows(renamed)), everything) as Numbers;
+    const [v, missing] = [rename("v"), "skip" as const];
+    const last = renamed({ id: 3, shard: 0, v: 4 });
+    const { streams } = traffic;
+    expect(await len(source)).toBe(4);
+    expect(await sum(source, { of: v, missing })).toBe(7.5);
+    await expect(sum(source, { of: v })).rejects.toThrow("null");
+    expect(await max(source, { key: v, missing })).toEqual(last);
+    const groups = await summarizeBy(source, rename("shard"), (r) => ({
+      usual: r.median({ of: v, missing, default: 0 }),
+      top: r.nlargest(1, { key: v, missing }),
+    }));
+    expect(groups.get(0)).toEqual({ usual: 2.75, top: [last] });
+    expect(traffic.streams).toBe(streams);
+    expect((await collect(source))[3]).toEqual(last);
+  });
+
+  test("a column that a plugin changes or adds is scanned, and one that it drops is unknown", async () => {
+    await fill(db, "integer", ["1", "2", "null"]);
+    const changed = ({ shard: _, ...row }: Row) => ({
+      ...row,
+      ...(row.v != null && { v: -Number(row.v) }),
+      ...("id" in row && { twice: 2 * Number(row.id) }),
+    });
+    const source = from(db.withPlugin(mappingRows(changed)), everything) as Numbers;
+    expect(await max(source, { of: "v", missing: "skip" })).toBe(-1);
+    expect(await sum(source, { of: "twice" })).toBe(6);
+    expect(await min(source, { key: "id" })).toEqual({ id: 0, v: -1, twice: 0 });
+    await expect(max(source, { of: "shard" })).rejects.toThrow("no column");
+  });
+
+  test("a comment may end the query, and a plugin may add it", async () => {
+    await fill(db, "integer", ["5", "-2", "9"]);
+    const tagged = (db: Kysely<Schema>) => everything(db).modifyEnd(sql`-- tag`);
+    const [comment] = tagged(db).toOperationNode().endModifiers ?? [];
+    const tagging = db.withPlugin({
+      transformQuery: ({ node }) => ({ ...node, endModifiers: [comment] }),
+      transformResult: async ({ result }) => result,
+    });
+    await expectLaw(from(db, tagged), traffic, { sums: true });
+    await expectSteps(from(tagging, everything), traffic, { sums: true });
+  });
+
+  test("a table may have a name like ours", async () => {
+    await execute(
+      db,
+      "create table shortfold_rows as select 4 as v",
+      "create table shortfold_totals as select 6 as v",
+    );
+    const source = from(db, (db) =>
+      db
+        .selectFrom("shortfold_rows")
+        .selectAll()
+        .unionAll(db.selectFrom("shortfold_totals").selectAll()),
+    ) as Numbers;
+    expect(await mean(source, { of: "v" })).toBe(5);
+  });
+
+  test("a summary is one statement, and a row for each group crosses", async () => {
+    const source = await fillCounting(3000);
+    const field = "x'); drop table t; --";
+    const plan = (r: any) => ({
+      [field]: r.len(),
+      mean: r.mean({ of: "v" }),
+      spread: r.stdev({ of: "v" }),
+      usual: r.quantile([0.5, 0.99], { of: "v" }),
+      shard: r.mode({ of: "id", missing: "skip" }),
+      top: r.max({ key: "v" }),
+    });
+    const rows = await collect(source);
+    for (const [call, groups] of [
+      [(source: any) => summarizeBy(source, "shard", plan), 3],
+      [(source: any) => summarize(source, plan), 1],
+    ] as const) {
+      traffic.rows = 0;
+      await sum(source, { of: "v" });
+      const toDescribe = traffic.rows;
+      traffic.rows = 0;
+      traffic.statements.length = 0;
+      expect(await call(source)).toEqual(await call(rows));
+      expect(traffic.rows).toBeLessThanOrEqual(toDescribe + groups);
+      const texts = traffic.statements.map(({ sql }) => sql);
+      expect(texts.filter((sql) => sql.includes("shortfold_rows"))).toHaveLength(1);
+      expect(texts.join()).not.toMatch(/drop table|usual|0\.99/);
+    }
+  });
+
+  test("groups come in the order of their keys, with NULL last", async () => {
+    await fill(db, "text", ["'b'", "null", "'a'", "'B'", "'null'", "'b'"]);
+    expect([...(await summarizeBy(numbers(), "v", (r) => r.len()))]).toEqual([
+      ["B", 1],
+      ["a", 1],
+      ["b", 2],
+      ["null", 1],
+      [null, 1],
+    ]);
+  });
+
+  test("a NULL in a group is the scan's error, without the position", async () => {
+    await fill(db, "integer", ["1", "2", "3", "4", "null"]);
+    const failure = (source: any, missing?: "skip") =>
+      summarizeBy(source, "id", (r: any) => ({ usual: r.mean({ of: "v", missing }) })).catch(
+        String,
+      );
+    for (const missing of [undefined, "skip"] as const) {
+      const scanned = `${await failure(await collect(numbers()), missing)}`;
+      expect(scanned).toMatch(/Error: summarizeBy: step "usual" of .*4/);
+      expect(await failure(numbers(), missing)).toBe(scanned.replace(" (item 4)", ""));
+    }
+  });
+
+  test.each<[string, (r: any) => any, any]>([
+    ["a function", (r) => r.sum(({ v }: Row) => v), "shard"],
+    ["a position", (r) => r.argmax({ of: "v" }), "shard"],
+    [
+      "a fold",
+      (r) =>
+        r.fold(
+          () => 0,
+          (n: number) => n + 1,
+        ),
+      "shard",
+    ],
+    ["a function as by", (r) => r.max({ of: "v" }), ({ v }: Row) => Number(v) % 2],
+    [
+      "more than a statement holds",
+      (r) =>
+        r.quantile(
+          Array.from({ length: 1001 }, (_, i) => i / 1000),
+          { of: "v" },
+        ),
+      "shard",
+    ],
+  ])("a plan with %s is scanned once", async (_, step, by) => {
+    const source = await fillCounting(9);
+    const plan = (r: any) => ({ size: r.len(), other: step(r) });
+    const expected = await summarizeBy(await collect(source), by, plan);
+    const { streams } = traffic;
+    traffic.statements.length = 0;
+    expect(await summarizeBy(source, by, plan)).toEqual(expected);
+    expect(traffic.streams).toBe(streams + 1);
+    expect(traffic.statements.filter(({ sql }) => sql.includes("shortfold_rows"))).toHaveLength(1);
+  });
+
+  test("a quantile lies where the decimal p says", async () => {
+    const source = await fillCounting(101);
+    const percents = Array.from({ length: 101 }, (_, percent) => percent);
+    const ps = percents.map((percent) => percent / 100);
+    const { streams } = traffic;
+    expect(await quantile(source, ps, { of: "v", method: "lower" })).toEqual(percents);
+    expect(await quantile(source, 0.29, { of: "v", method: "lower" })).toBe(29);
+    expect(await quantile(source, [], { of: "v" })).toEqual([]);
+    expect(traffic.streams).toBe(streams);
+    // The database would take the item after this one.
+    expect(
+      await quantile(await fillCounting(14), 0.692307692307692, { of: "v", method: "lower" }),
+    ).toBe(8);
+  });
+
+  test("another reduction's option is refused, and `initial` may be a promise", async () => {
+    const source = await fillCounting(3);
+    await expect(max(source, { of: "v", population: true } as never)).rejects.toThrow(
+      "unknown option",
+    );
+    expect(await sum(source, { of: "v", initial: Promise.resolve(4) as never })).toBe(7);
   });
 
   test("the driver's errors pass through", async () => {

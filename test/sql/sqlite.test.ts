@@ -1,10 +1,20 @@
-import { CompiledQuery } from "kysely";
-import { max, minmax, sum } from "shortfold/async";
+import { CompiledQuery, sql } from "kysely";
+import { max, mean, minmax, nlargest, sum, summarizeBy, variance } from "shortfold/async";
 import { fromSqlite } from "shortfold/sql";
 import { afterAll, expect, test } from "vitest";
-import { openSqlite } from "../support/databases.js";
 import { testContract } from "./contract.js";
-import { everything, execute, expectLaw, fill, type Schema, tables } from "./support.js";
+import { openSqlite } from "./drivers/open.js";
+import { expectSteps, tablesForSteps } from "./steps.js";
+import {
+  collect,
+  everything,
+  execute,
+  expectLaw,
+  fill,
+  type Schema,
+  type Source,
+  tables,
+} from "./support.js";
 
 const embedded = openSqlite<Schema>();
 const { db, traffic } = embedded;
@@ -28,6 +38,13 @@ test.each([
     await fill(db, type, table);
     await expectLaw(source, traffic, { sums });
   }
+  for (const table of tablesForSteps(literals)) {
+    await fill(db, type, table);
+    await expectSteps(source, traffic, {
+      sums,
+      ...(type !== "integer" && { scanned: /variance|stdev/ }),
+    });
+  }
 });
 
 test.each([
@@ -35,9 +52,11 @@ test.each([
   [["'a'", "x'00'"]],
   [["0.5", "9223372036854775807", "1"]],
   [["9e999", "-9e999"]],
+  [["1", "9007199254740992.0", "9007199254740992", "1.0"]],
 ])("the mix %j gets the scan's answer or error", async (literals) => {
   await fill(db, "", literals);
   await expectLaw(source, traffic, { pushed: false, sums: true });
+  await expectSteps(source, traffic, { sums: true, scanned: /./ });
 });
 
 test("text in UTF-16 is scanned", async () => {
@@ -45,6 +64,7 @@ test("text in UTF-16 is scanned", async () => {
   await execute(other.db, "pragma encoding = 'UTF-16le'");
   await fill(other.db, "text", WORDS);
   await expectLaw(fromSqlite(other.db, everything), other.traffic, { pushed: false });
+  await expectSteps(fromSqlite(other.db, everything), other.traffic, { scanned: /./ });
   await other.db.destroy();
 });
 
@@ -66,10 +86,84 @@ test("a sum with initial is rounded once", async () => {
   expect(await sum(numbers, { of: "v", initial: 1 })).toBe(2 ** 53 + 2);
 });
 
-test("an index serves every probe of a column", async () => {
+test("an integer past 2^53 never reaches the driver", async () => {
+  await fill(db, "integer", ["9007199254740993"]);
+  expect(await max(source, { of: "v" })).toBe(9007199254740993n);
+  expect(await collect(source)).toEqual([{ id: 0, shard: 0, v: 9007199254740993n }]);
+  await fill(db, "integer", [SAFE, "2"]);
+  expect(await sum(numbers, { of: "v" })).toBe(9007199254740992);
+});
+
+test("one large integer makes bigints in every group", async () => {
+  await fill(db, "integer", ["1", "2", "-9007199254740993"]);
+  const highs = await summarizeBy(source, "shard", (r) => r.max({ of: "v" }));
+  expect([...highs.values()]).toEqual([1n, 2n, -9007199254740993n]);
+});
+
+test.each([
+  [["2147483648", "-2147483648", "2147483647", "2147483648"]],
+  [["1700000000001", "1700000000002", "1700000000004"]],
+  [["-4611686018427387905", "-4611686018427387904", "-4611686018427387900"]],
+])("the mean and the variance of %j are exact, in one statement", async (literals) => {
+  await fill(db, "integer", literals);
+  for (const statistic of [mean, variance]) {
+    traffic.statements.length = 0;
+    expect(await statistic(numbers, { of: "v" })).toBe(await statistic(literals.map(BigInt)));
+    expect(traffic.statements.filter(({ sql }) => sql.includes("shortfold_rows"))).toHaveLength(1);
+  }
+});
+
+test("our conditions never meet a row that a join leaves out", async () => {
+  await execute(
+    db,
+    "create table events (id integer, shard integer, body text)",
+    `insert into events values (0, 0, '{"n":4}'), (1, 1, 'no JSON'), (2, 0, '{"n":9007199254740993}'), (3, 1, '{}')`,
+    "create table parsed (id integer primary key)",
+    "insert into parsed values (0), (2), (3)",
+    `create view amounts as select events.id, shard, body ->> 'n' as v
+      from events cross join parsed on parsed.id = events.id`,
+  );
+  const amounts = fromSqlite(db, (db) => db.selectFrom("amounts").selectAll());
+  await expectLaw(amounts, traffic, { sums: true });
+  await expectSteps(amounts, traffic, { sums: true });
+});
+
+test("a name that a join repeats is numbered, however often", async () => {
+  await fill(db, "integer", ["5", "8"]);
+  const joined = fromSqlite(db, (db) =>
+    [1, 2, 3, 4, 5, 6].reduce<any>(
+      (query, n) => query.innerJoin(`t as t${n}`, `t${n}.id`, "t.id"),
+      everything(db).select(sql`t.v + 1`.as("7")),
+    ),
+  ) as Source;
+  const [, last] = await collect(joined);
+  expect(last).toMatchObject({ 7: 9, id: 1, v: 8, "v:1": 8, "v:5": 8, "id:6": 1 });
+  expect(await max(joined, { key: "v" })).toEqual(last);
+  expect(await max(joined, { of: "v:6" })).toBe(8);
+});
+
+test("a function that works only in its own query is reduced", async () => {
+  await execute(
+    db,
+    "create virtual table notes using fts5(body)",
+    "insert into notes values ('fold it'), ('fold, fold and fold'), ('no'), ('nor'), ('none')",
+    `create view found as
+      select rowid as id, length(highlight(notes, 0, '[', ']')) as shard, bm25(notes) as v
+      from notes where notes match 'fold'`,
+  );
+  const found = fromSqlite(db, (db) => db.selectFrom("found").selectAll());
+  await expectLaw(found, traffic, { sums: true });
+  await expectSteps(found, traffic, { sums: true, scanned: /variance|stdev/ });
+});
+
+test.each<[string, () => Promise<unknown>]>([
+  ["the ends", () => minmax(source, { of: "v" })],
+  ["skipped gaps", () => minmax(source, { of: "v", missing: "skip" })],
+  ["placed gaps", () => nlargest(3, source, { of: "v", missing: "first" })],
+])("an index serves every probe of a column, for %s", async (_, call) => {
   await fill(db, "integer", ["1", "2"]);
   await execute(db, "create index by_v on t (v)");
-  await minmax(source, { of: "v" });
+  await call();
   const [{ sql, parameters }] = traffic.statements.slice(-1);
   const plan = await db.executeQuery(
     CompiledQuery.raw(`explain query plan ${sql}`, [...parameters]),

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { type Kysely, sql } from "kysely";
+import { type Kysely, type KyselyPlugin, sql } from "kysely";
 import * as reductions from "shortfold/async";
 import { expect } from "vitest";
 import type { Traffic } from "../support/databases.js";
@@ -24,6 +24,14 @@ export async function fill(db: Kysely<Schema>, type: string, literals: string[])
 }
 
 export const everything = (db: Kysely<Schema>) => db.selectFrom("t").selectAll();
+
+/** A plugin that changes each row of a result. */
+export function mappingRows(change: (row: Row) => Row): KyselyPlugin {
+  return {
+    transformQuery: ({ node }) => node,
+    transformResult: async ({ result }) => ({ ...result, rows: result.rows.map(change) }),
+  };
+}
 
 export async function collect(source: Source) {
   const rows: Row[] = [];

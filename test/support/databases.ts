@@ -6,6 +6,7 @@ import {
   PostgresDialect,
   type PostgresPool,
   SqliteDialect,
+  type SqliteStatement,
 } from "kysely";
 import sqlite, { type JSValue } from "node-sqlite3-wasm";
 
@@ -27,6 +28,10 @@ export interface Embedded<DB> {
   readonly traffic: Traffic;
 }
 
+export function newTraffic(): Traffic {
+  return { statements: [], rows: 0, streams: 0, held: 0 };
+}
+
 class Cursor {
   constructor(
     readonly sql: string,
@@ -37,7 +42,7 @@ class Cursor {
 /** PGlite as a pool of one connection. It takes seconds to boot. */
 export async function openPostgres<DB>(): Promise<Embedded<DB>> {
   const engine = await PGlite.create();
-  const traffic: Traffic = { statements: [], rows: 0, streams: 0, held: 0 };
+  const traffic = newTraffic();
 
   async function run(sql: string, parameters: unknown[] = []) {
     traffic.statements.push({ sql, parameters });
@@ -90,23 +95,44 @@ export async function openPostgres<DB>(): Promise<Embedded<DB>> {
   };
 }
 
-/** node-sqlite3-wasm in memory, with the face of better-sqlite3. */
-export function openSqlite<DB>(): Embedded<DB> {
+/** The little that Kysely needs of a SQLite driver. */
+export interface SqliteDriver {
+  iterate(sql: string, parameters: readonly unknown[]): Iterable<unknown>;
+  run(sql: string, parameters: readonly unknown[]): ReturnType<SqliteStatement["run"]>;
+  close(): void;
+}
+
+/** node-sqlite3-wasm, in memory. */
+function wasmDriver(): SqliteDriver {
   const engine = new sqlite.Database();
-  const traffic: Traffic = { statements: [], rows: 0, streams: 0, held: 0 };
+  return {
+    *iterate(sql, parameters) {
+      const statement = engine.prepare(sql);
+      try {
+        yield* statement.iterate(parameters as JSValue[]);
+      } finally {
+        statement.finalize();
+      }
+    },
+    run: (sql, parameters) => engine.run(sql, parameters as JSValue[]),
+    close: () => engine.close(),
+  };
+}
+
+/** A SQLite driver, with the face of better-sqlite3. */
+export function openSqlite<DB>(engine: SqliteDriver = wasmDriver()): Embedded<DB> {
+  const traffic = newTraffic();
 
   function* read(sql: string, parameters: readonly unknown[]) {
     traffic.statements.push({ sql, parameters });
-    const statement = engine.prepare(sql);
     traffic.held++;
     try {
-      for (const row of statement.iterate(parameters as JSValue[])) {
+      for (const row of engine.iterate(sql, parameters)) {
         traffic.rows++;
         yield row;
       }
     } finally {
       traffic.held--;
-      statement.finalize();
     }
   }
 
@@ -116,7 +142,7 @@ export function openSqlite<DB>(): Embedded<DB> {
   }
 
   function refuse(): never {
-    throw new Error("this driver does not support streaming");
+    throw new Error("unavailable");
   }
 
   const connect = (iterate: typeof stream) =>
@@ -127,7 +153,7 @@ export function openSqlite<DB>(): Embedded<DB> {
           prepare: (sql) => ({
             reader: /^\s*(select|with|explain|pragma)\b/i.test(sql),
             all: (parameters) => [...read(sql, parameters)],
-            run: (parameters) => engine.run(sql, parameters as JSValue[]),
+            run: (parameters) => engine.run(sql, parameters),
             iterate: (parameters) => iterate(sql, parameters),
           }),
         },

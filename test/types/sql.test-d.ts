@@ -1,6 +1,7 @@
+import { Decimal } from "decimal.js";
 import type { ColumnType, Generated, Kysely, Transaction } from "kysely";
 import { max as plainMax } from "shortfold";
-import { len, max, minmax, nsmallest, sum } from "shortfold/async";
+import { len, max, minmax, nsmallest, sum, summarizeBy } from "shortfold/async";
 import { fromPostgres, fromSqlite } from "shortfold/sql";
 import { expectTypeOf, test } from "vitest";
 
@@ -56,6 +57,29 @@ test("shardKey takes a selected column, and leaves the rows' type alone", () => 
   expectTypeOf(sharded).toEqualTypeOf<AsyncIterable<{ id: number; name: string }>>();
 });
 
+test("numeric gives its type to the columns that it reads", () => {
+  const exact = fromPostgres(
+    db,
+    (db) => db.selectFrom("orders").select(["person", "int8", "numeric"]),
+    {
+      numeric: (text) => new Decimal(text),
+      shardKey: "person",
+    },
+  );
+  expectTypeOf(exact).toEqualTypeOf<
+    AsyncIterable<{ person: number; int8: bigint; numeric: Decimal | null }>
+  >();
+  expectTypeOf(max(exact, { of: "numeric", missing: "skip" })).toEqualTypeOf<Promise<Decimal>>();
+});
+
+test("a summary follows the columns", () => {
+  const groups = summarizeBy(orders, "int8", (r) => ({
+    size: r.len(),
+    usual: r.mean({ of: "person" }),
+  }));
+  expectTypeOf(groups).resolves.toExtend<ReadonlyMap<bigint, { size: number; usual: number }>>();
+});
+
 test("mistakes do not compile", () => {
   // @ts-expect-error: no such column
   max(people, { of: "aeg" });
@@ -65,6 +89,8 @@ test("mistakes do not compile", () => {
   plainMax(people, { of: "id" });
   // @ts-expect-error: the query does not select it
   fromPostgres(db, (db) => db.selectFrom("people").select("name"), { shardKey: "id" });
+  // @ts-expect-error: numeric is given text
+  fromPostgres(db, (db) => db.selectFrom("people").select("name"), { numeric: Math.abs });
   // @ts-expect-error: not a select query
   fromSqlite(db, (db) => db.deleteFrom("people"));
 });

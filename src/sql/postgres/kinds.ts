@@ -129,7 +129,8 @@ export function typeOf(v: Sql): Sql {
     when t.typtype <> 'e' and t.typname not in ('text', 'varchar', 'name', 'citext') then t.typname::text
     when current_setting('server_encoding') <> 'UTF8' then 'other'
     when t.typname = 'citext' or exists (select from pg_catalog.pg_collation
-      where not collisdeterministic and strpos(pg_collation_for(${v}::text), quote_ident(collname)) > 0)
+      where not collisdeterministic
+        and strpos(pg_collation_for(${v}::text) collate "C", quote_ident(collname)) > 0)
     then 'loose text' else 'text' end
     from pg_catalog.pg_type as t where t.oid = pg_typeof(coalesce(${v}, null)))`;
 }

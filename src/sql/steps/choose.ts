@@ -19,6 +19,7 @@ import {
 export function chooser(...ends: Direction[]): Step {
   return (question) => {
     const { call, columns, table, isAlone } = question;
+    if (call.n === 0) return () => [];
     // Only a scan knows which of several tied rows is the last.
     if (call.last && call.keepsItems) return undefined;
     const isAggregate = call.n === undefined && !call.keepsItems;
@@ -85,5 +86,5 @@ function choiceOf({ call, columns }: Question, end: Direction): Choice {
 function leadersOfGroups({ table, statement }: Question, cells: Sql, choice: Choice): Sql {
   return sql`select * from (
     select ${cells}, row_number() over (${statement.partition} order by ${wholeOrder(choice)}) as place
-    from ${table.query.rows}) as q where q.place <= ${Math.max(choice.count, 1)}`;
+    from ${table.query.rows}) as q where q.place <= ${choice.count}`;
 }

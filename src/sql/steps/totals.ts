@@ -1,6 +1,6 @@
 // The steps that are plain aggregates.
 import { sql } from "kysely";
-import { kindOf as spreadKindOf } from "../../reductions/statistics/spread.js";
+import { spreadKindOf } from "../../reductions/statistics/spread.js";
 import { admitted, countOf, finish, measure, type Step, statistic } from "./step.js";
 
 export const len: Step = ({ statement }) => {

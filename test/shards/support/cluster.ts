@@ -6,7 +6,7 @@ export const REGIONS = ["east", "west"];
 
 const COLUMNS = `
   id int not null, region text not null, units int, big int8, price numeric,
-  weight float8, ratio real, label text, paid boolean, placed timestamptz`;
+  weight float8, ratio real, label text, paid boolean, placed timestamptz, tier int, tag text`;
 
 export type Cluster = { coordinator: Server; shards: Server[] };
 
@@ -52,7 +52,7 @@ export async function fill({ coordinator, shards }: Cluster, count: number) {
       truncate orders;
       insert into orders
       select n, '${shard.name}', n * 7919 % 100003 - 50000, 4611686018427387904 + n, n / 4.0,
-        n / 8.0, n / 2.0, md5(n::text), n % 3 = 0, to_timestamp(n)
+        n / 8.0, n / 2.0, md5(n::text), n % 3 = 0, to_timestamp(n), n % 7, 'tag ' || n % 5
       from generate_series(${i + 1}, ${count * shards.length}, ${shards.length}) as n`);
   }
   await coordinator.query("analyze orders");
