@@ -5,7 +5,7 @@ import { DECLINE } from "../protocol/symbols.js";
 import type { GroupAnswer, PlanQuestion } from "../summaries/hook.js";
 import type { Selector } from "../values/keys.js";
 import { SameKeys } from "../values/same-keys.js";
-import type { Column, Known } from "./column.js";
+import type { Column, Known, Row, Sql } from "./column.js";
 import { findColumn } from "./describe.js";
 import { Statement } from "./statement.js";
 import { chooser } from "./steps/choose.js";
@@ -71,11 +71,21 @@ export async function answer(
   if (signal?.aborted) throw signal.reason;
   const rows = await table.define([...statement.compared]);
   if (signal?.aborted) throw signal.reason;
-  const groups = statement.groupsOf(await table.query.run(complete(rows)))?.map((group) => ({
+  const result = await run(table, complete(rows));
+  const groups = (result && statement.groupsOf(result))?.map((group) => ({
     keys: readKeys.map((read) => read(group[0])),
     answer: (step: number) => answers[step](group),
   }));
   return groups && areDistinct(groups) ? groups : DECLINE;
+}
+
+async function run(table: Table, statement: Sql): Promise<Row[] | undefined> {
+  try {
+    return await table.query.run(statement);
+  } catch (error) {
+    if (await table.isTooLarge?.(statement)) return undefined;
+    throw error;
+  }
 }
 
 function isName(selector: Selector): boolean {

@@ -46,7 +46,7 @@ export type Known<K extends Kind = Kind> = Column<K> & { readonly kind: K };
 export interface Encoded {
   readonly value: Sql;
   /** What `decode` must know besides. */
-  readonly note?: Sql;
+  readonly notes?: readonly Sql[];
   /** It is not called for NULL. Without it, the driver's value stands. */
-  readonly decode?: ((value: unknown, note: unknown) => unknown) | undefined;
+  readonly decode?: ((value: unknown, notes: unknown[]) => unknown) | undefined;
 }

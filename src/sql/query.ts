@@ -143,6 +143,14 @@ export function spareStem(text: string): string {
   return stem;
 }
 
+/** Whether a statement succeeds. */
+export function works(attempt: Promise<unknown>): Promise<boolean> {
+  return attempt.then(
+    () => true,
+    () => false,
+  );
+}
+
 function rewrite(select: Select, change: (node: SelectQueryNode) => SelectQueryNode): Select {
   return select.withPlugin({
     transformQuery: ({ node }) => change(node as SelectQueryNode),

@@ -8,6 +8,8 @@ export class Pieces {
   private readonly indices = new Map<string, number>();
 
   add(piece: Sql): number {
+    const known = this.all.indexOf(piece);
+    if (known >= 0) return known;
     const identity = JSON.stringify(piece.toOperationNode());
     if (!this.indices.has(identity)) this.indices.set(identity, this.all.push(piece) - 1);
     return this.indices.get(identity) as number;
@@ -49,26 +51,23 @@ export class Selection {
     return (row) => Number(read(row));
   }
 
-  decoded({ value, note, decode }: Encoded): Read {
-    const read = this.add(value);
-    const readNote = note && this.add(note);
-    return (row) => {
-      const found = read(row);
-      return found === null || !decode ? found : decode(found, readNote?.(row));
-    };
+  decoded(encoded: Encoded): Read {
+    const read = this.add(encoded.value);
+    const decode = this.decoder(encoded);
+    return (row) => decode(read(row), row);
   }
 
   /** Fetches columns under their own names, so that the plugins treat them as the query's. */
   row(columns: readonly Column[], encode: (column: Column) => Encoded): Read<Row> {
     const decoders = columns.flatMap((column) => {
-      const { value, note, decode } = encode(column);
-      this.columns.push(sql`${value} as ${column.id}`);
-      return decode ? [{ name: column.name, decode, readNote: note && this.add(note) }] : [];
+      const encoded = encode(column);
+      this.columns.push(sql`${encoded.value} as ${column.id}`);
+      return encoded.decode ? [{ name: column.name, decode: this.decoder(encoded) }] : [];
     });
     return (found) => {
       const row = this.values.all.length === 0 ? found : this.withoutAliases(found);
-      for (const { name, decode, readNote } of decoders) {
-        if (row[name] != null) row[name] = decode(row[name], readNote?.(found));
+      for (const { name, decode } of decoders) {
+        if (name in row) row[name] = decode(row[name], found);
       }
       return row;
     };
@@ -78,6 +77,15 @@ export class Selection {
     const stem = spareStem([...this.names].join(" "));
     const aliased = this.values.all.map((value, i) => sql`${value} as ${sql.raw(stem + i)}`);
     return sql.join([...this.columns, ...aliased]);
+  }
+
+  private decoder({ notes = [], decode }: Encoded): (value: unknown, row: Row) => unknown {
+    const reads = notes.map((note) => this.add(note));
+    return (value, row) => {
+      if (value == null || !decode) return value;
+      const found = reads.map((read) => read(row));
+      return decode(value, found);
+    };
   }
 
   private learnKeys(row: Row): void {

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Column, Encoded, Row, Sql } from "./column.js";
 import type { Description } from "./describe.js";
-import type { Query } from "./query.js";
+import { type Query, works } from "./query.js";
 import { Selection } from "./selection.js";
 
 const ROWS_PER_FETCH = 1000;
@@ -39,10 +39,5 @@ export async function* streamRows(
  */
 async function lacksStreams(query: Query): Promise<boolean> {
   const trivial = query.sending(sql`select 1 as one where 1 = 0`);
-  const works = (attempt: Promise<unknown>): Promise<boolean> =>
-    attempt.then(
-      () => true,
-      () => false,
-    );
   return !(await works(trivial.stream(1).next())) && (await works(trivial.execute()));
 }

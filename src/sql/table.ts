@@ -36,6 +36,8 @@ export interface Table<K extends Kind = Kind> extends Layout {
   define(compared: readonly Column<K>[]): Promise<Sql>;
   /** Every row, decoded. */
   scan(): AsyncIterable<Row>;
+  /** Whether a statement has failed before it ran, so that a scan may yet succeed. */
+  isTooLarge?(statement: Sql): Promise<boolean>;
   /** The whole part of a double that is not negative. */
   floor(v: Sql): Sql;
   /** Throws where a column's values arrive as text that does not sort as they do. */

@@ -142,6 +142,38 @@ test("a name that a join repeats is numbered, however often", async () => {
   expect(await max(joined, { of: "v:6" })).toBe(8);
 });
 
+test("a table may have hundreds of columns", async () => {
+  const zeros = Array.from({ length: 300 }, (_, i) => `0 as z${i}`);
+  await execute(
+    db,
+    `create table broad as select ${zeros}, 1 as id, 5 as v, 2.0 as r, '7' as text`,
+    `insert into broad select ${zeros}, 2, 9007199254740993, 3, '8'`,
+  );
+  const broad = fromSqlite(db, (db) => db.selectFrom("broad").selectAll()) as Source;
+  const rows = await collect(broad);
+  expect(rows).toMatchObject([
+    { z299: 0, id: 1, v: 5n, r: 2, text: "7" },
+    { z299: 0, id: 2, v: 9007199254740993n, r: 3, text: "8" },
+  ]);
+  const { streams } = traffic;
+  expect(await max(broad, { key: "id" })).toEqual(rows[1]);
+  expect([...(await summarizeBy(broad, "id", (r) => r.max({ key: "v" }))).values()]).toEqual(rows);
+  expect(traffic.streams).toBe(streams);
+});
+
+test("a plan is answered even where SQLite finds its statement too large", async () => {
+  const names = Array.from({ length: 25 }, (_, i) => `v${i}`);
+  const tables = Array.from({ length: 30 }, (_, i) => `one as t${i}`);
+  await execute(
+    db,
+    `create table one as select ${names.map((name, i) => `${i} as ${name}`)}`,
+    `create view many as select t0.* from ${tables}`,
+  );
+  const many = fromSqlite(db, (db) => db.selectFrom("many").selectAll()) as Source;
+  const plan = (r: any) => Object.fromEntries(names.map((of) => [of, r.mean({ of })]));
+  expect((await summarizeBy(many, "v0", plan)).get(0)).toEqual((await collect(many))[0]);
+});
+
 test("a function that works only in its own query is reduced", async () => {
   await execute(
     db,

@@ -151,7 +151,7 @@ export function openSqlite<DB>(engine: SqliteDriver = wasmDriver()): Embedded<DB
         database: {
           close: () => engine.close(),
           prepare: (sql) => ({
-            reader: /^\s*(select|with|explain|pragma)\b/i.test(sql),
+            reader: /^\s*(select|with|explain)\b/i.test(sql),
             all: (parameters) => [...read(sql, parameters)],
             run: (parameters) => engine.run(sql, parameters),
             iterate: (parameters) => iterate(sql, parameters),

@@ -20,24 +20,56 @@ export function endsOf({ rows }: Query, { cell }: Column): Sql[] {
   return [sql`(select min(${cell}) from ${rows})`, sql`(select max(${cell}) from ${rows})`];
 }
 
-/** SQL for whether a column holds bigints. Its two ends nearly always tell. */
-export function isWide(query: Query, column: Column): Sql {
-  const [low, high] = endsOf(query, column);
-  return sql`case when ${isWithin(low)} and ${isWithin(high)} then 0 else exists (
-    select 1 from (select ${column.cell} as v from ${query.rows} ${FENCE}) as q
-    where typeof(q.v) = 'integer' and not ${isWithin(sql`q.v`)}) end`;
+/** The condition that a value is an integer that no number can stand for. */
+export function isUnsafe(v: Sql): Sql {
+  return sql`typeof(${v}) = 'integer' and not ${isWithin(v)}`;
 }
 
 /** `wide` is the condition that the value's column holds bigints. */
 export function encode(v: Sql, wide: Sql): Encoded {
-  const isBig = sql`typeof(${v}) = 'integer' and ${wide}`;
   return {
-    value: sql`case when ${isBig} then cast(${v} as text) else ${v} end`,
-    note: sql`case when ${isBig} then 1 end`,
-    decode(value, isBig) {
-      if (isBig !== null && typeof value === "string") return BigInt(value);
-      // A driver may be set to give every integer as a bigint.
-      return typeof value === "bigint" ? Number(value) : value;
-    },
+    value: withoutLoss(v),
+    notes: [sql`case when typeof(${v}) = 'integer' and ${wide} then 1 end`],
+    decode: (value, [isBig]) => decode(value, isBig !== null),
   };
+}
+
+/** How often `encodeByProbes` names the query. */
+export const PROBES = 3;
+
+/** Looks at a column only once it has given an integer. Its two ends nearly always tell. */
+export function encodeByProbes(query: Query, column: Column): Encoded {
+  const [low, high] = endsOf(query, column);
+  const wide = sql`case when ${isWithin(low)} and ${isWithin(high)} then 0 else exists (
+    select 1 from (select ${column.cell} as v from ${query.rows} ${FENCE}) as q
+    where ${isUnsafe(sql`q.v`)}) end`;
+  return encode(column.cell, wide);
+}
+
+/** Looks at all the columns in one pass, which gives a digit for each. */
+export function encodeByPass(
+  query: Query,
+  columns: readonly Column[],
+): (column: Column) => Encoded {
+  const each = columns.map(({ cell }) => sql`max(${isUnsafe(cell)})`);
+  const digits = sql`(select 'wide ' || ${sql.join(each, sql` || `)} from ${query.rows})`;
+  return (column) => {
+    const at = "wide ".length + columns.indexOf(column);
+    return {
+      value: withoutLoss(column.cell),
+      notes: [sql`typeof(${column.cell})`, digits],
+      decode: (value, [type, wide]) =>
+        decode(value, type === "integer" && String(wide)[at] === "1"),
+    };
+  };
+}
+
+function withoutLoss(v: Sql): Sql {
+  return sql`case when ${isUnsafe(v)} then cast(${v} as text) else ${v} end`;
+}
+
+/** A driver may be set to give every integer as a bigint, and a plugin may give anything. */
+function decode(value: unknown, isBig: boolean): unknown {
+  if (isBig && /^-?\d+$/.test(String(value))) return BigInt(String(value));
+  return typeof value === "bigint" ? Number(value) : value;
 }

@@ -11,7 +11,7 @@ import type { Part } from "../part.js";
 import type { Query } from "../query.js";
 import type { Statement } from "../statement.js";
 import type { Arithmetic, Measures } from "../table.js";
-import { encode, isWithin } from "./integers.js";
+import { encode, isUnsafe, isWithin } from "./integers.js";
 import { areOrdered } from "./kinds.js";
 
 /** The square of such a number fits 64 bits, and so does the sum of 2^32 of them. */
@@ -38,9 +38,10 @@ export class Survey {
       sql`select ${cells} from ${rows} limit case when ${isNeeded} then -1 else 0 end`,
       statement.keys,
     );
-    const list = this.part.add(sql`group_concat(distinct case
-      when typeof(${v}) = 'integer' and not ${isWithin(v)} then 'wide' else typeof(${v}) end)`);
-    this.wide = sql`exists (select 1 from ${this.part.name} where instr(${list}, 'wide'))`;
+    const list = this.part.add(
+      sql`group_concat(distinct case when ${isUnsafe(v)} then 'wide' else typeof(${v}) end)`,
+    );
+    this.wide = sql`max(instr(${list}, 'wide')) over ()`;
     const readList = selection.add(list);
     const readWide = selection.count(this.wide);
     this.types = (row) => (readList(row) as string | null)?.split(",") ?? [];

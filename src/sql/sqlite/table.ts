@@ -5,14 +5,31 @@ import { isPlacing } from "../../values/missing.js";
 import { type Choice, wholeOrder } from "../choice.js";
 import type { Column, Encoded, Known, Read, Row, Sql } from "../column.js";
 import { type Description, describeColumns } from "../describe.js";
-import type { Query, View } from "../query.js";
+import { type Query, type View, works } from "../query.js";
 import type { Statement } from "../statement.js";
 import { streamRows } from "../stream.js";
 import type { Measures, Table } from "../table.js";
-import { encode, endsOf, FENCE, isWide, isWithin } from "./integers.js";
+import {
+  encode,
+  encodeByPass,
+  encodeByProbes,
+  endsOf,
+  FENCE,
+  isWithin,
+  PROBES,
+} from "./integers.js";
 import { ANY_TYPE, areOrdered, encoding } from "./kinds.js";
 import { SqliteMeasures, Survey } from "./measures.js";
 import { columnNames } from "./names.js";
+
+/**
+ * From version 3.54 a statement may read 1,000 tables, and a query's own count each time it is named.
+ * Probes for large integers get a part of that, since a plan does not show the views among them.
+ */
+const TABLES_FOR_PROBES = 400;
+
+/** What to name the query costs, beside the tables in its plan. */
+const WRAPPERS = 3;
 
 export class SqliteTable implements Table {
   static async describe(query: Query): Promise<SqliteTable> {
@@ -22,10 +39,12 @@ export class SqliteTable implements Table {
     // A function of a virtual table, such as FTS5's `bm25`, fails once it is merged into an aggregate.
     const plan = await query.runBare(sql`explain query plan select * from ${query.unordered} as q`);
     const isVirtual = plan.some(({ detail }) => /VIRTUAL TABLE/.test(String(detail)));
-    return new SqliteTable(query, description, {
-      width: names.length,
-      fence: isVirtual ? FENCE : undefined,
-    });
+    const view = { width: names.length, fence: isVirtual ? FENCE : undefined };
+    const encode =
+      view.width * PROBES * (plan.length + WRAPPERS) <= TABLES_FOR_PROBES
+        ? (column: Column) => encodeByProbes(query, column)
+        : encodeByPass(query, description.columns);
+    return new SqliteTable(query, description, view, encode);
   }
 
   readonly columns: readonly Column[];
@@ -36,6 +55,7 @@ export class SqliteTable implements Table {
     readonly query: Query,
     { columns, names }: Description,
     private readonly view: View,
+    readonly encode: (column: Column) => Encoded,
   ) {
     this.columns = columns;
     this.names = names;
@@ -48,11 +68,12 @@ export class SqliteTable implements Table {
 
   scan(): AsyncIterable<Row> {
     const rows = this.query.define({ ...this.view, ordered: true });
-    return streamRows(this.query, rows, this, (column) => this.encode(column));
+    return streamRows(this.query, rows, this, this.encode);
   }
 
-  encode(column: Column): Encoded {
-    return encode(column.cell, isWide(this.query, column));
+  /** SQLite has many limits on a statement's size. Past one, even its plan cannot be had. */
+  async isTooLarge(statement: Sql): Promise<boolean> {
+    return !(await works(this.query.runBare(sql`explain query plan ${statement}`)));
   }
 
   floor(v: Sql): Sql {
