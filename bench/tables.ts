@@ -4,9 +4,10 @@ import { fromPostgres, fromSqlite } from "shortfold/sql";
 import { type Embedded, openPostgres, openSqlite } from "../test/support/databases.js";
 
 export const INDEX = "readings_by_value";
+export const SENSORS = 100;
 
-interface Reading {
-  id: number;
+export interface Reading {
+  sensor: number;
   value: number;
 }
 
@@ -47,10 +48,10 @@ export const ENGINES: Engine[] = [
 export async function createTable(engine: Engine, size: number): Promise<Table> {
   const database = await engine.open();
   const statements = [
-    "create table readings (id integer not null, value integer)",
+    "create table readings (sensor integer not null, value integer)",
     `insert into readings
       with recursive ids(id) as (select 1 union all select id + 1 from ids where id < ${size})
-      select id, id * 1999 % ${size} + 1 from ids`,
+      select id % ${SENSORS}, id * 1999 % ${size} + 1 from ids`,
     `create index ${INDEX} on readings (value)`,
     "analyze",
   ];
