@@ -13,8 +13,8 @@ async function prepared(database: Kysely<Schema>, ...statements: string[]) {
 export function db() {
   return prepared(
     openSqlite<Schema>().db,
-    "create table people (name text, age integer)",
-    "insert into people values ('Ada', 36), ('Grace', 85), ('Edsger', 72)",
+    "create table people (name text, team text, age integer)",
+    "insert into people values ('Ada', 'a', 36), ('Grace', 'a', 85), ('Edsger', 'b', 72)",
   );
 }
 
@@ -23,5 +23,13 @@ export async function shop() {
     (await openPostgres<Schema>()).db,
     "create table orders (region text, units integer)",
     "insert into orders values ('east', 3), ('east', 4), ('west', 5)",
+  );
+}
+
+export async function bank() {
+  return prepared(
+    (await openPostgres<Schema>()).db,
+    "create table accounts (balance numeric(19,4))",
+    "insert into accounts values (999999999999999.9998), (0.0001)",
   );
 }

@@ -36,6 +36,17 @@ exports.survey = async (load) => {
   check("strings", max(["b", "c", "a"]), "c");
   check("bigints", `${sum(new BigInt64Array(5000).fill(2n ** 62n))}`, `${5000n * 2n ** 62n}`);
 
+  const rows = [3, 8, 4].map((v) => ({ odd: v % 2, v }));
+  const plan = (r) => ({ mean: r.mean({ of: "v" }), max: r.max({ of: "v" }) });
+  for (const [route, library] of Object.entries({ plain: shortfold, async: shortfoldAsync })) {
+    check(`${route} summary`, await library.summarize(rows, plan), { mean: 5, max: 8 });
+    const groups = await library.summarizeBy(rows, "odd", plan);
+    check(`${route} groups`, groups.get(0), { mean: 6, max: 8 });
+    const windows = [];
+    for await (const { mean } of library.rolling(rows, 2, plan)) windows.push(mean);
+    check(`${route} windows`, windows, [3, 5.5, 6]);
+  }
+
   class Bitmap {
     size = 1;
     maximum = () => 7;
