@@ -128,18 +128,30 @@ function speedCases(engine: Engine): Case[] {
       check: (answer) => strictEqual(answer, sumUpTo(ROWS)),
       targets: [{ times: 10, peer: FETCHING }],
     }),
-    defineCase<Table>({
-      ...table,
-      name: `count, mean and max of 10^6 rows in ${SENSORS} groups, ${engine.name}`,
-      ours: groupsOf,
-      baselines: { [FETCHING]: groupsOfFetched, [BY_HAND]: groupsByHand },
-      check: (answer) => checkGroups(answer, ROWS),
-      targets: [
-        { times: engine.name === "SQLite" ? 3 : 10, peer: FETCHING },
-        { times: 0.6, peer: BY_HAND },
-      ],
-    }),
   ];
+}
+
+/** SQLite groups by sorting the rows, unless an index holds them in order. */
+function groupedCase(engine: Engine, isIndexed: boolean): Case {
+  const job = `count, mean and max of 10^6 rows in ${SENSORS} groups`;
+  return defineCase<Table>({
+    name: `${job}, ${engine.name}${isIndexed ? ", with an index on the groups" : ""}`,
+    async input() {
+      const table = await createTable(engine, ROWS);
+      const index = table.db.schema.createIndex("readings_by_sensor").on("readings");
+      if (isIndexed) await index.columns(["sensor", "value"]).execute();
+      return table;
+    },
+    sharesInput: true,
+    tearDown: close,
+    ours: groupsOf,
+    baselines: { [FETCHING]: groupsOfFetched, [BY_HAND]: groupsByHand },
+    check: (answer) => checkGroups(answer, ROWS),
+    targets: [
+      { times: engine.name === "SQLite" ? 3 : 10, peer: FETCHING },
+      { times: 0.6, peer: BY_HAND },
+    ],
+  });
 }
 
 /** Some calls whose memory must not follow the rows. */
@@ -186,5 +198,7 @@ function memoryCase(engine: Engine, job: Job): Case {
 
 export const cases: Case[] = ENGINES.flatMap((engine) => [
   ...speedCases(engine),
+  groupedCase(engine, false),
+  ...(engine.name === "SQLite" ? [groupedCase(engine, true)] : []),
   ...JOBS.map((job) => memoryCase(engine, job)),
 ]);
