@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { createCall } from "../../src/engine/call.ts";
 import { Stop } from "../../src/engine/lane.ts";
 import { REDUCTIONS } from "../../src/reductions/catalogue.ts";
+import { averageRows } from "../../src/reductions/statistics/average-rows.loop.ts";
 import { gather } from "../../src/reductions/statistics/gather.loop.ts";
 import { Quantiles } from "../../src/reductions/statistics/quantiles.ts";
 import { medianOf, quantilesAmong } from "../../src/reductions/statistics/selection.ts";
@@ -156,6 +157,42 @@ describe.each(["sum", "mean", ...STATISTICS, "count"])("the lane of %s", (name) 
 
   test("serves as a callback", () => {
     expect([[1, 2]].map(library[name])).toEqual([reduce(name, [1, 2])]);
+  });
+});
+
+describe("the mean of a name", () => {
+  test("is exact in its loop, or is handed over whole", () => {
+    for (const terms of listsOf([3, -3, 0.1, 2 ** 53, 1e-40, -1e-40, 1e60, -1e60], 4)) {
+      expect(reduce("mean", rowsOf(terms), { of: "v" })).toBe(exactMean(terms));
+    }
+    expect(averageRows(rowsOf([0.1, 0.2, 0.4, 7]), "v")).toBe(exactMean([0.1, 0.2, 0.4, 7]));
+    expect(averageRows(rowsOf([1e60, 1, 1e-60]), "v")).toMatchObject({ position: 2 });
+  });
+
+  test("gives a row that is absent, and options of a class, to the walk", () => {
+    for (const gap of [null, undefined]) {
+      expectError(() => reduce("mean", [{ v: 1 }, gap], { of: "v" }), TypeError, "item 1");
+    }
+    class Options {
+      of = "v";
+    }
+    expectError(() => reduce("mean", rowsOf([1]), new Options()), TypeError);
+  });
+});
+
+describe("a quantile that is an item", () => {
+  test("is the very zero that `sorted` has there", () => {
+    const ps = [0, 0.25, 0.5, 0.75, 1];
+    for (const zeros of listsOf([0, -0], 3)) {
+      for (const times of [1, 30, 3000]) {
+        const items = Array.from({ length: times }, () => [1, ...zeros, -1]).flat();
+        const inOrder = items.toSorted((a, b) => a - b);
+        const expected = ps.map((p) => inOrder[Math.floor((items.length - 1) * p)]);
+        for (const source of [items, Float64Array.from(items), items.values()]) {
+          expect(quantile(source, ps, { method: "lower" })).toEqual(expected);
+        }
+      }
+    }
   });
 });
 
