@@ -169,6 +169,7 @@ test("the registry belongs to one copy of the package, and the symbols to all", 
 });
 
 test("register refuses what is no class or no set of hooks", () => {
+  expectError(() => register(makeClass(), { accepts: ["key", 1] }), TypeError, "option names");
   const Bag = makeClass();
   for (const args of [[{}, {}], [null, {}], [() => 0, {}], [Bag], [Bag, null]]) {
     expectError(() => register(...args), TypeError, from("register"));
