@@ -2,6 +2,9 @@ import { sql } from "kysely";
 import type { Column, Encoded, Read, Row, Sql } from "./column.js";
 import { spareStem } from "./query.js";
 
+/** One of our aliases, in any case and with whatever a plugin has put around or into it. */
+const ALIAS = /shortfold\D*(\d+)/i;
+
 /** Holds each piece of SQL once, and numbers them. */
 export class Pieces {
   readonly all: Sql[] = [];
@@ -25,11 +28,11 @@ export class Selection {
   private readonly columns: Sql[] = [];
   /** The key that each alias has in a row. */
   private readonly keys: string[] = [];
-  private readonly names: ReadonlySet<string>;
+  private readonly indices: Map<string, number>;
 
   /** `names` are those of the query's own columns in a row. */
-  constructor(names: readonly string[]) {
-    this.names = new Set(names);
+  constructor(private readonly names: readonly string[]) {
+    this.indices = new Map(names.map((name) => [name, -1]));
   }
 
   get size(): number {
@@ -65,7 +68,8 @@ export class Selection {
       return encoded.decode ? [{ name: column.name, decode: this.decoder(encoded) }] : [];
     });
     return (found) => {
-      const row = this.values.all.length === 0 ? found : this.withoutAliases(found);
+      const isReady = this.values.all.length === 0 && !Object.isFrozen(found);
+      const row = isReady ? found : this.withoutAliases(found);
       for (const { name, decode } of decoders) {
         if (name in row) row[name] = decode(row[name], found);
       }
@@ -74,7 +78,7 @@ export class Selection {
   }
 
   list(): Sql {
-    const stem = spareStem([...this.names].join(" "));
+    const stem = spareStem(this.names.join(" "));
     const aliased = this.values.all.map((value, i) => sql`${value} as ${sql.raw(stem + i)}`);
     return sql.join([...this.columns, ...aliased]);
   }
@@ -88,16 +92,34 @@ export class Selection {
     };
   }
 
+  /** The number of the alias that a row's key stands for, or -1. */
+  private indexOf(key: string): number {
+    let index = this.indices.get(key);
+    if (index === undefined) {
+      index = Number(ALIAS.exec(key)?.[1] ?? -1);
+      this.indices.set(key, index);
+    }
+    return index;
+  }
+
   private learnKeys(row: Row): void {
     for (const key of Object.keys(row)) {
-      const [digits] = (!this.names.has(key) && /\d+/.exec(key)) || [];
-      if (digits) this.keys[Number(digits)] ??= key;
+      const index = this.indexOf(key);
+      if (index >= 0) this.keys[index] ??= key;
     }
   }
 
+  /** A copy, with the class and the fields that a plugin has given the row. */
   private withoutAliases(found: Row): Row {
-    const row: Row = {};
-    for (const name of this.names) if (name in found) row[name] = found[name];
-    return row;
+    let row: Row = {};
+    for (const key of Object.keys(found)) {
+      // To assign that name would set the prototype.
+      if (key === "__proto__") row = { ...row, [key]: found[key] };
+      else if (this.indexOf(key) < 0) row[key] = found[key];
+    }
+    const prototype = Object.getPrototypeOf(found);
+    return prototype && prototype !== Object.prototype
+      ? Object.setPrototypeOf(row, prototype)
+      : row;
   }
 }

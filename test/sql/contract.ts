@@ -290,6 +290,28 @@ export function testContract(
     await expect(max(source, { of: "shard" })).rejects.toThrow("no column");
   });
 
+  test("a row keeps the class and the fields that a plugin gives it, frozen or not", async () => {
+    await fill(db, "integer", ["1", "5"]);
+    class Entity {}
+    const entity = (row: Row) =>
+      Object.freeze(Object.assign(new Entity(), row.v === 5 && { line0: "high" }, row));
+    const source = from(db.withPlugin(mappingRows(entity)), everything) as Numbers;
+    const last = entity({ id: 1, shard: 1, v: 5 });
+    expect((await collect(source))[1]).toStrictEqual(last);
+    expect(await max(source, { key: "v" })).toStrictEqual(last);
+    expect((await summarizeBy(source, "id", (r) => r.max({ key: "v" }))).get(1)).toStrictEqual(
+      last,
+    );
+  });
+
+  test("what a plugin makes of a number stays as it is", async () => {
+    await fill(db, "integer", ["1", "5"]);
+    const dated = (row: Row) => (typeof row.v === "number" ? { ...row, v: new Date(row.v) } : row);
+    const source = from(db.withPlugin(mappingRows(dated)), everything);
+    expect(await max(source, { of: ({ v }) => v })).toEqual(new Date(5));
+    expect(await max(source, { key: "id" })).toEqual({ id: 1, shard: 1, v: new Date(5) });
+  });
+
   test("a comment may end the query, and a plugin may add it", async () => {
     await fill(db, "integer", ["5", "-2", "9"]);
     const tagged = (db: Kysely<Schema>) => everything(db).modifyEnd(sql`-- tag`);

@@ -118,6 +118,19 @@ test.each([
   await expectSteps(source, traffic, { scanned: /./ });
 });
 
+test("a row type is scanned, though it has the name of a built-in type", async () => {
+  await execute(db, "create type public.uuid as (n int)");
+  await fill(db, "public.uuid", quoted("(9)", "(10)", "()"));
+  expect(await minmax(source, { of: "v" })).toEqual(["()", "(9)"]);
+});
+
+test("a column may be called __proto__", async () => {
+  await fill(db, "int4", ["5", "8"]);
+  const odd = fromPostgres(db, (db) => db.selectFrom("t").select("v as __proto__")) as Source;
+  expect(await minmax(odd, { of: "__proto__" })).toEqual([5, 8]);
+  expect(Object.entries(await max(odd, { key: "__proto__" }))).toEqual([["__proto__", 8]]);
+});
+
 test("int8 is read as bigints and numeric as numbers", async () => {
   await fill(db, "int8", ["9", "10"]);
   expect(await minmax(source, { of: "v" })).toEqual([9n, 10n]);

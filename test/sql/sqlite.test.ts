@@ -142,10 +142,19 @@ test("a name that a join repeats is numbered, however often", async () => {
   expect(await max(joined, { of: "v:6" })).toBe(8);
 });
 
-test("a table may have hundreds of columns", async () => {
-  const zeros = Array.from({ length: 300 }, (_, i) => `0 as z${i}`);
+test("a name that only looks numbered is kept", async () => {
+  const row = { "10:1": 1, "10:2": 2, "10:3": 3, "10:4": 4, "10:30": 5 };
+  const named = Object.entries(row).map(([name, value]) => sql.lit(value).as(name));
+  const times = fromSqlite(db, (db) => db.selectNoFrom(named)) as Source;
+  expect(await collect(times)).toEqual([row]);
+  expect(await max(times, { of: "10:30" })).toBe(5);
+});
+
+test.each([300, 1200])("a table may have %d columns", async (width) => {
+  const zeros = Array.from({ length: width }, (_, i) => `0 as z${i}`);
   await execute(
     db,
+    "drop table if exists broad",
     `create table broad as select ${zeros}, 1 as id, 5 as v, 2.0 as r, '7' as text`,
     `insert into broad select ${zeros}, 2, 9007199254740993, 3, '8'`,
   );

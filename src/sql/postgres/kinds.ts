@@ -44,7 +44,9 @@ const INTEGER: PostgresKind = {
   order: itself,
   extreme,
   truthy: (v) => sql`${v} <> 0`,
-  decode: Number,
+  // A plugin may have made something else of it, such as a date.
+  decode: (value) =>
+    typeof value === "string" || typeof value === "bigint" ? Number(value) : value,
   isNumber: true,
   summing: { as: "integer", term: itself, widened: (v) => sql`${v}::int8` },
 };
@@ -65,6 +67,7 @@ const FLOAT: PostgresKind = {
 
 const EXACT_NUMERIC: PostgresKind = {
   ...FLOAT,
+  decode: Number,
   isLong: true,
   summing: { as: "decimal", term: itself, widened: itself },
 };
@@ -122,10 +125,12 @@ const KINDS: Readonly<Record<string, PostgresKind>> = {
 /**
  * SQL for the name of a value's type. `coalesce` turns a domain into its base type. Whatever reads
  * as its text is "text", provided that the database's bytes sort by code point. It is "loose text"
- * if its type or its collation may take two strings as equal.
+ * if its type or its collation may take two strings as equal. A table's row type is "other", even
+ * where the table is called "date".
  */
 export function typeOf(v: Sql): Sql {
   return sql`(select case
+    when t.typtype not in ('b', 'e') then 'other'
     when t.typtype <> 'e' and t.typname not in ('text', 'varchar', 'name', 'citext') then t.typname::text
     when current_setting('server_encoding') <> 'UTF8' then 'other'
     when t.typname = 'citext' or exists (select from pg_catalog.pg_collation

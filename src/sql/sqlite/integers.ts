@@ -10,6 +10,9 @@ import type { Query } from "../query.js";
  */
 export const FENCE: Sql = /* @__PURE__ */ sql.raw("limit -1 offset 0");
 
+/** Keeps a plugin from taking a string of digits for a number. */
+const LEAD = "digits ";
+
 /** The condition that a value is a number up to a size. The plus keeps text from being compared as text. */
 export function isWithin(v: Sql, size: number = Number.MAX_SAFE_INTEGER): Sql {
   return sql`+${v} between ${sql.lit(-size)} and ${sql.lit(size)}`;
@@ -46,22 +49,36 @@ export function encodeByProbes(query: Query, column: Column): Encoded {
   return encode(column.cell, wide);
 }
 
-/** Looks at all the columns in one pass, which gives a digit for each. */
+/**
+ * Looks at all the columns in one pass. Each of its two notes has a digit for every column, since a
+ * select has room for only 2,000 values.
+ */
 export function encodeByPass(
   query: Query,
   columns: readonly Column[],
 ): (column: Column) => Encoded {
-  const each = columns.map(({ cell }) => sql`max(${isUnsafe(cell)})`);
-  const digits = sql`(select 'wide ' || ${sql.join(each, sql` || `)} from ${query.rows})`;
+  const digits = (test: (v: Sql) => Sql): Sql =>
+    concatenated([sql.lit(LEAD), ...columns.map(({ cell }) => test(cell))]);
+  const notes = [
+    digits((v) => sql`(typeof(${v}) = 'integer')`),
+    sql`(select ${digits((v) => sql`max(${isUnsafe(v)})`)} from ${query.rows})`,
+  ];
   return (column) => {
-    const at = "wide ".length + columns.indexOf(column);
+    const at = LEAD.length + columns.indexOf(column);
+    const isSet = (note: unknown): boolean => String(note)[at] === "1";
     return {
       value: withoutLoss(column.cell),
-      notes: [sql`typeof(${column.cell})`, digits],
-      decode: (value, [type, wide]) =>
-        decode(value, type === "integer" && String(wide)[at] === "1"),
+      notes,
+      decode: (value, found) => decode(value, found.every(isSet)),
     };
   };
+}
+
+/** By halves, since an expression may be only 1,000 deep. */
+function concatenated(texts: readonly Sql[]): Sql {
+  if (texts.length === 1) return texts[0];
+  const half = texts.length >> 1;
+  return sql`(${concatenated(texts.slice(0, half))} || ${concatenated(texts.slice(half))})`;
 }
 
 function withoutLoss(v: Sql): Sql {

@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import type { Query } from "../query.js";
 
-/** SQLite numbers repeated names as `id:1` up to this, and from there on at random. */
-const LAST_NUMBERED = 4;
+/** What SQLite adds to a name as it repeats. From there on it adds numbers at random. */
+const ENDINGS = ["", ":1", ":2", ":3", ":4"];
 
 /** The name of the query's column at each position, the same on every call. */
 export async function columnNames(query: Query): Promise<string[]> {
@@ -22,15 +22,14 @@ async function inPosition(query: Query, width: number): Promise<string[]> {
 
 function renumber(names: string[]): string[] {
   const taken = new Set<string>();
+  const isTaken = (name: string): boolean => taken.has(name.toLowerCase());
   return names.map((given) => {
     const [, stem] = /^(.*):\d+$/s.exec(given) ?? [];
     let name = given;
-    for (
-      let n = LAST_NUMBERED;
-      stem !== undefined && taken.has(`${stem}:${n}`.toLowerCase());
-      n++
-    ) {
-      name = `${stem}:${n + 1}`;
+    if (stem !== undefined && ENDINGS.every((ending) => isTaken(stem + ending))) {
+      let n = ENDINGS.length;
+      while (isTaken(`${stem}:${n}`)) n++;
+      name = `${stem}:${n}`;
     }
     taken.add(name.toLowerCase());
     return name;
