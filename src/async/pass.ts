@@ -10,7 +10,7 @@ import { addInitial, feeding } from "./scan.js";
 /** `readPlan`, after which no promise among the steps' options goes uncaught. */
 export function readGuardedPlan(name: string, steps: unknown): Plan {
   const plan = readPlan(name, steps);
-  guardArguments(plan.steps.flatMap(({ first, second }) => [first, second]));
+  guardArguments(plan.steps.flatMap(({ args }) => args));
   return plan;
 }
 

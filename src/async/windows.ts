@@ -61,8 +61,16 @@ function stream(
     const reader = new Reader(items, signal);
     const summaries = summariesOf(pass, reader);
     // A generator that has not begun would not close it, and one that waits for an item not yet.
-    const leave = summaries.return.bind(summaries);
-    summaries.return = async (value) => (await Promise.all([leave(value), reader.close()]))[0];
+    for (const name of ["return", "throw"] as const) {
+      const leave = summaries[name].bind(summaries);
+      summaries[name] = async (value: unknown) => {
+        // Whoever leaves after an abort has no use for its error.
+        const closed = reader.close().catch((error) => {
+          if (!signal?.aborted) throw error;
+        });
+        return (await Promise.all([leave(value), closed]))[0];
+      };
+    }
     return summaries;
   } catch (error) {
     return failing(error);

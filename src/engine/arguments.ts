@@ -20,6 +20,14 @@ export function secondOf(args: readonly unknown[]): unknown {
   return isCallback(args) ? undefined : args[1];
 }
 
+/** The same where it may be a bare function. To drop options behind that would change the answer. */
+export function mapperOf({ options }: Reduction, args: readonly unknown[]): unknown {
+  const [, of, more] = args;
+  if (typeof of !== "function" || !isPlain(more)) return secondOf(args);
+  const isOption = (name: string): boolean => name === "signal" || options.includes(name);
+  return Object.keys(more).some(isOption) ? { ...more, of } : of;
+}
+
 /** `(source, options?)` */
 export function readSource(reduction: Reduction, args: readonly unknown[]): Call {
   return createCall(reduction, args[0], optionsOf(reduction, secondOf(args)));
@@ -45,7 +53,7 @@ export function readItems(reduction: Reduction, args: readonly unknown[]): Call 
 
 /** `(source, options?)` or `(source, of)` */
 export function readMapper(reduction: Reduction, args: readonly unknown[]): Call {
-  const of = secondOf(args);
+  const of = mapperOf(reduction, args);
   return createCall(
     reduction,
     args[0],

@@ -18,6 +18,8 @@ export class Feed implements Sink {
   /** The kind of every ordered key so far, or "other" once they differ. */
   seen: KeyKind | undefined = undefined;
   lacking: Lacking | undefined = undefined;
+  /** Whether it is asked for results before the source has ended, as a window's is. */
+  isAskedEarly = false;
   /** The last item that has lacked a name, and that name. */
   private lacked: [item: unknown, name: PropertyKey, position: number] | undefined = undefined;
 
@@ -92,7 +94,13 @@ export class Feed implements Sink {
     if (call.reduction.whenEmpty) return call.reduction.whenEmpty(call);
     const cause = `the source is empty${call.skips ? ", missing values aside" : ""}`;
     for (const [name, first] of lacking ?? []) {
-      fail(call, `${cause}: the items have ${lackOf(first, name)}`, "check the name", EmptyError);
+      const ifGap = this.isAskedEarly ? ", or if later items have it, give a { default }" : "";
+      fail(
+        call,
+        `${cause}: the items have ${lackOf(first, name)}`,
+        `check the name${ifGap}`,
+        EmptyError,
+      );
     }
     const array = call.source === call.items ? "pass an array, and " : "";
     return fail(call, cause, `${array}give a { default } for that case`, EmptyError);

@@ -55,11 +55,12 @@ export function summarizeFew(source: readonly unknown[], plan: Plan): unknown {
 }
 
 function resultOf(step: Step, items: readonly unknown[]): unknown {
-  const { reduction, first } = step;
+  const { reduction, args } = step;
+  const first = args[0];
   const own = WITH_LANE[reduction.name];
   // Anything else might pass for an item.
   const takesFirst = first === undefined || typeof first === "function" || isPlain(first);
-  if (typeof own === "function" && takesFirst) return own(items, first);
+  if (typeof own === "function" && takesFirst && args.length < 2) return own(items, first);
   const call = step.callOn(items);
   refuseOtherOptions(call, NO_HOOK);
   return scanArray(items, call);

@@ -66,7 +66,11 @@ export class Pass {
   /** Gives each step an accumulator for items that no collection answers for. */
   protected openAll(start: (call: Call) => Accumulator): void {
     for (const [step, call] of this.calls.entries()) {
-      refuseOtherOptions(call, `${this.plan.name} asks no hook`);
+      try {
+        refuseOtherOptions(call, `${this.plan.name} asks no hook`);
+      } catch (error) {
+        rethrow(error, this.plan, step);
+      }
       this.open(step, start(call));
     }
   }

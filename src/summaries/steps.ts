@@ -13,19 +13,17 @@ export const FORM = 'write a plan as (r) => ({ total: r.sum({ of: "price" }), co
 export class Step {
   constructor(
     readonly reduction: Reduction,
-    readonly first: unknown,
-    readonly second: unknown,
+    readonly args: readonly unknown[],
     /** Stands for the call of the plan that has made it. */
     readonly author: Site,
   ) {}
 
   /** Reads the arguments, with a source put back in its place. */
   callOn(source: unknown): Call {
-    const { reduction, first, second } = this;
+    const { reduction, args } = this;
     // A step takes no items as arguments.
     const read = reduction.read === readItems ? readSource : reduction.read;
-    if (read === readCounted) return read(reduction, [first, source, second]);
-    return read(reduction, second === undefined ? [source, first] : [source, first, second]);
+    return read(reduction, read === readCounted ? [args[0], source, args[1]] : [source, ...args]);
   }
 
   [Symbol.toPrimitive](): never {
@@ -55,14 +53,16 @@ export function runPlan(plan: (r: object) => unknown, author: Site): unknown {
   }
 }
 
-function methodFor(reduction: Reduction): (first: unknown, second: unknown) => Step {
-  return (first, second) =>
-    current
-      ? new Step(reduction, asItIsNow(first), asItIsNow(second), current)
-      : fail({ name: `r.${reduction.name}` }, "its plan has returned already", FORM);
+function methodFor(reduction: Reduction): (...args: unknown[]) => Step {
+  return (...args) => {
+    if (!current) fail({ name: `r.${reduction.name}` }, "its plan has returned already", FORM);
+    for (let i = 0; i < args.length; i++) args[i] = asItIsNow(args[i]);
+    return new Step(reduction, args, current);
+  };
 }
 
-/** A plan may go on to change some options for its next step. */
+/** A plan may go on to change some options, or a list of `p`, for its next step. */
 function asItIsNow(argument: unknown): unknown {
+  if (Array.isArray(argument)) return argument.slice();
   return isPlain(argument) ? { ...argument } : argument;
 }

@@ -38,23 +38,31 @@ import type {
 import type { AsGiven, Literal, Missing, Nothing, Numeric } from "../reductions/types/values.js";
 
 declare const RESULT: unique symbol;
+declare const ITEM: unique symbol;
 
 /** A reduction in a plan, whose result will be an `R`. It is no value itself. */
 export interface Step<R> {
   readonly [RESULT]: R;
 }
 
-/** What a plan returns. */
-type Shape = Step<unknown> | { readonly [field: string]: Step<unknown> };
+/** What a plan may return, where it returns an `S`. `length` keeps arrays and functions out. */
+type Shape<S> =
+  | Step<unknown>
+  | (object & { readonly length?: Step<unknown> } & { readonly [Field in keyof S]: Step<unknown> });
+
+type ResultOf<Field> = Field extends Step<infer R> ? R : undefined;
 
 /** What a plan returns, with results in place of steps. */
 export type Summary<S> =
-  S extends Step<infer R>
-    ? R
-    : { -readonly [Field in keyof S]: S[Field] extends Step<infer R> ? R : never };
+  S extends Step<infer R> ? R : { -readonly [Field in keyof S]: ResultOf<S[Field]> };
+
+/** As the `this` of a method, it lets a constraint test the items, which serves generic callers and tuples. */
+interface OfItems<T> {
+  readonly [ITEM]: T;
+}
 
 /** The `r` of a plan over items of type `T`. Each method takes its function's arguments, less the source. */
-export interface Steps<T, Async = false> {
+export interface Steps<T, Async = false> extends OfItems<T> {
   readonly min: ChooserStep<"min", T, Async>;
   readonly max: ChooserStep<"max", T, Async>;
   readonly minmax: ChooserStep<"minmax", T, Async>;
@@ -105,6 +113,21 @@ interface TotalStep<Name extends TotalName, T, Async, Term = Terms[Name]> {
     ...args: IfTerms<T, Term, [options?: TotalOptions<Name, false, never, D, I>]>
   ): Step<Outcome<Name, T, D, I>>;
 
+  <U extends Term, D extends Literal = never, I extends Term = never>(
+    this: OfItems<U>,
+    options?: TotalOptions<Name, false, never, D, I>,
+  ): Step<Outcome<Name, U, D, I>>;
+
+  <
+    U extends Record<K, Term>,
+    K extends PropertyKey,
+    D extends Literal = never,
+    I extends Term = never,
+  >(
+    this: OfItems<U>,
+    options: { of: K } & TotalOptions<Name, false, K, D, I>,
+  ): Step<Outcome<Name, U[K], D, I>>;
+
   <V extends Term>(of: Mapper<T, Eventual<V, Async>>): Step<Outcome<Name, V>>;
 
   <V extends Term, D extends Literal = never, I extends Term = never>(
@@ -152,6 +175,16 @@ interface QuantileStep<T, Async, Pre extends unknown[]> {
     >
   ): Quantiles<Pre, number, D>;
 
+  <D extends Literal = never>(
+    this: OfItems<Numeric | Nothing>,
+    ...args: [...Pre, options?: OfOption<never> & MethodOption & Gaps<D>]
+  ): Quantiles<Pre, number, D>;
+
+  <U extends Record<K, Numeric | Nothing>, K extends PropertyKey, D extends Literal = never>(
+    this: OfItems<U>,
+    ...args: [...Pre, options: { of: K } & MethodOption & Gaps<D>]
+  ): Quantiles<Pre, number, D>;
+
   (
     ...args: [...Pre, of: Mapper<T, Eventual<Numeric | Nothing, Async>>]
   ): Quantiles<Pre, number, never>;
@@ -175,13 +208,13 @@ type Plan<T, S, Async> = (r: Steps<T, Async>) => S;
 type CallOptions<Async> = Async extends true ? ModeOptions<true> : Record<string, undefined>;
 
 export interface Summarize<Async = false> {
-  <X extends Answering<ReductionName> & Unscannable<Async>, S extends Shape>(
+  <X extends Answering<ReductionName> & Unscannable<Async>, S extends Shape<S>>(
     source: X,
     plan: Plan<HookItem<"min" | "max" | "minmax" | "sum", X, Async>, S, Async>,
     options?: CallOptions<Async>,
   ): Result<Summary<S>, Async>;
 
-  <T, S extends Shape>(
+  <T, S extends Shape<S>>(
     source: Source<T, Async>,
     plan: Plan<T, S, Async>,
     options?: CallOptions<Async>,
@@ -198,7 +231,7 @@ type KeyOf<T, By, Async> = By extends readonly unknown[]
 export type SummarizeBy<Async = false> = <
   T,
   const By extends Selector<T> | readonly Selector<T>[],
-  S extends Shape,
+  S extends Shape<S>,
 >(
   source: Source<T, Async>,
   by: By,
@@ -219,14 +252,21 @@ interface WindowOptions<Over, Partial> {
 }
 
 export interface Rolling<Async = false> {
-  <T, S extends Shape, Partial extends boolean = true>(
+  <T, S extends Shape<S>, Partial extends boolean = true>(
     source: Source<T, Async>,
     size: number,
     plan: Plan<T, S, Async>,
     options?: WindowOptions<never, Partial> & ModeOptions<Async>,
   ): Each<Summary<S> | (Partial extends false ? null : never), Async>;
 
-  <T, S extends Shape>(
+  <T extends Record<K, Mark<Async>>, K extends PropertyKey, S extends Shape<S>>(
+    source: Source<T, Async>,
+    size: number,
+    plan: Plan<T, S, Async>,
+    options: { readonly over: K } & WindowOptions<K, never> & ModeOptions<Async>,
+  ): Each<Summary<S>, Async>;
+
+  <T, S extends Shape<S>>(
     source: Source<T, Async>,
     size: number,
     plan: Plan<T, S, Async>,
@@ -235,7 +275,7 @@ export interface Rolling<Async = false> {
   ): Each<Summary<S>, Async>;
 }
 
-export type Running<Async = false> = <T, S extends Shape>(
+export type Running<Async = false> = <T, S extends Shape<S>>(
   source: Source<T, Async>,
   plan: Plan<T, S, Async>,
   options?: CallOptions<Async>,

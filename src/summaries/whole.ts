@@ -24,8 +24,14 @@ export class Whole extends Pass {
     if (isAsyncIterable(source) && !isIterable(source)) refuseSource({ name, source }, NO_HOOK);
     for (this.step = 0; this.step < calls.length; this.step++)
       this.take(askSource(calls[this.step]));
+    // The first step that no hook has answered is the one that a source without items fails.
+    this.step = this.isDone.indexOf(false);
+    const items =
+      this.reason === undefined
+        ? undefined
+        : iterableOf(calls[this.step] ?? { name, source }, this.reason);
     this.step = -1;
-    if (this.reason !== undefined) this.scan(iterableOf({ name, source }, this.reason));
+    if (items !== undefined) this.scan(items);
   }
 
   /** Takes what asking the source has come to, for the step at hand. */

@@ -3,6 +3,7 @@ import type { Site } from "../errors.js";
 import { isObject } from "../protocol/hooks.js";
 import { plainTimeOf } from "./keys.js";
 import { timeOf } from "./kinds.js";
+import { refusePromise } from "./missing.js";
 import { checkDepth, isOrderedAsList, relate } from "./order.js";
 
 /** Stands for all the arrays that are the same, and leads to those that are one place longer. */
@@ -12,6 +13,8 @@ interface Branch {
 
 /** Objects that can all be compared and of which no two tie, in order and in short lists. */
 type Chain = object[][];
+
+const AWAIT_KEY = "await it before it is put in an array";
 
 /** A longer list is halved, so that an insertion moves little. */
 const MAX_LIST = 512;
@@ -54,7 +57,7 @@ export class SameKeys {
     let branch = this.empty;
     // No index is used, for the reason in sources/v8/read.ts.
     for (const place of Array.prototype.values.call(list)) {
-      const token = this.tokenOf(place, isKept, depth);
+      const token = this.tokenOf(refusePromise(place, this.site, AWAIT_KEY), isKept, depth);
       let next = branch.longer?.get(token);
       if (!next) {
         if (!isKept) return undefined;

@@ -105,3 +105,26 @@ describe.each([
     expect(await summaries.next()).toEqual({ done: true, value: undefined });
   });
 });
+
+test("a pipeline that fails closes the source, also while that is stalled", async () => {
+  const source = stalled();
+  source.push(1);
+  const totals = Readable.from(running(source, total));
+  await new Promise((resolve) => totals.once("data", resolve));
+  await new Promise((resolve) => totals.destroy(new Error("no more")).on("error", resolve));
+  expect(source.destroyed).toBe(true);
+
+  const unread = stalled();
+  await expect(running(unread, total).throw(new Error("never"))).rejects.toThrow("never");
+  expect(unread.destroyed).toBe(true);
+});
+
+test("to leave after an abort is no error", async () => {
+  const controller = new AbortController();
+  const source = Readable.from([1, 2, 3]);
+  for await (const _ of running(source, total, { signal: controller.signal })) {
+    controller.abort();
+    break;
+  }
+  await vi.waitFor(() => expect(source.destroyed).toBe(true));
+});

@@ -180,3 +180,12 @@ describe.each([
     ]);
   });
 });
+
+test.each(["sorted", "minmax", "max", "argmax"])("an error of %s counts in the source", (name) => {
+  const call = () => summarizeBy([0, 0, 0, 1, "x"], Boolean, (r) => r[name]());
+  expectError(call, TypeError, "(item 4)");
+});
+
+test("a promise in a key is no value", () => {
+  expectError(() => summarizeBy([1], (x) => [Promise.resolve(x)], size), TypeError, "promise");
+});

@@ -261,3 +261,44 @@ describe("summarize", () => {
     expect(summarize(source, (r) => r.sum({ axis: 4 }))).toBe(shortfold.sum(source, { axis: 4 }));
   });
 });
+
+test("options behind a bare function are not dropped", () => {
+  const itself = (x) => x;
+  for (const [name, options, expected, ...p] of [
+    ["variance", { population: true }, 1],
+    ["stdev", { population: true }, 1],
+    ["sum", { initial: 5 }, 9],
+    ["product", { initial: 5 }, 15],
+    ["median", { method: "lower" }, 1],
+    ["quantile", { method: "higher" }, 3, 0.5],
+    ["sum", { scale: 2 }, 4],
+  ]) {
+    expect({ ...shortfold }[name]([1, 3], ...p, itself, options)).toBe(expected);
+    expect(summarize([1, 3], (r) => r[name](...p, itself, options))).toBe(expected);
+  }
+  expect(shortfold.mean([1, null], itself, { missing: "skip" })).toBe(1);
+});
+
+test("a step keeps the list of p that it was given", () => {
+  const plan = (r) => {
+    const ps = [0];
+    const low = r.quantile(ps);
+    ps[0] = 1;
+    return { low, high: r.quantile(ps) };
+  };
+  expect(summarize([1, 2, 3], plan)).toEqual({ low: [1], high: [3] });
+});
+
+test("an error from within a callback is the cause of the one that names the step", () => {
+  const call = () => summarize(["x"], (r) => ({ total: r.sum(parseNumber) }));
+  const cause = expect.objectContaining({ message: expect.stringMatching(/^parseNumber/) });
+  expect(call).toThrow(expect.objectContaining({ cause }));
+});
+
+test("a step that cannot begin is named", () => {
+  const misspelt = (r) => ({ a: r.len(), b: r.max({ kye: "v" }) });
+  expectError(() => summarizeBy([1], "v", misspelt), TypeError, 'step "b": max: unknown option');
+  expectError(() => rolling([1], 2, misspelt), TypeError, 'step "b": max: unknown option');
+  const counted = (r) => ({ a: r.max(), b: r.len() });
+  expectError(() => summarize(interval(1, 2), counted), TypeError, 'step "b": len');
+});

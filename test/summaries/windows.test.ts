@@ -178,3 +178,14 @@ describe("costs", () => {
     expect(count).toBe(2);
   });
 });
+
+test("a name that the first rows lack may yet be right", () => {
+  const rows = [{ id: 1 }, { id: 2, v: 4 }];
+  const plan = (more) => (r) => r.mean({ of: "v", missing: "skip", ...more });
+  expectError(
+    () => running(rows, plan({})),
+    EmptyError,
+    "if later items have it, give a { default }",
+  );
+  expect(running(rows, plan({ default: null }))).toEqual([null, 4]);
+});

@@ -1,4 +1,13 @@
-import { interval, rolling, running, type Steps, summarize, summarizeBy } from "shortfold";
+import {
+  interval,
+  median,
+  rolling,
+  running,
+  type Step,
+  type Steps,
+  summarize,
+  summarizeBy,
+} from "shortfold";
 import * as waiting from "shortfold/async";
 import { expectTypeOf } from "vitest";
 
@@ -114,3 +123,44 @@ rolling(flights, 3, plan, { over: "origin" });
 rolling(flights, 3, plan, { over: "at", partial: false });
 // @ts-expect-error: only the async twin has a signal
 summarize(prices, (r) => r.sum(), { signal });
+
+// Tuples, generic rows, and fields that may be absent.
+declare const stock: Map<string, number>;
+declare const flag: boolean;
+expectTypeOf(
+  summarize(stock, (r) => ({ total: r.sum({ of: 1 }), usual: r.median({ of: 1 }) })),
+).toEqualTypeOf<{ total: number; usual: number }>();
+expectTypeOf(rolling(stock, 5, (r) => r.len(), { over: 1 })).toEqualTypeOf<number[]>();
+expectTypeOf(median(stock, { of: 1 })).toEqualTypeOf<number>();
+
+export function ofRows<T extends { v: number }>(rows: T[]): number[] {
+  const { mean, usual } = summarize(rows, (r) => ({
+    mean: r.mean({ of: "v" }),
+    usual: r.median({ of: "v" }),
+  }));
+  return [
+    mean,
+    usual,
+    median(rows, { of: "v" }),
+    ...rolling(rows, 5, (r) => r.len(), { over: "v" }),
+  ];
+}
+
+export function ofNumbers<T extends number>(items: T[]): number[] {
+  return [summarize(items, (r) => r.mean()), summarize(items, (r) => r.median())];
+}
+
+expectTypeOf(
+  summarize(prices, (r) => ({ size: r.len(), ...(flag ? { mean: r.mean() } : {}) })).mean,
+).toEqualTypeOf<number | undefined>();
+
+interface Named {
+  size: Step<number>;
+}
+expectTypeOf(summarize(prices, (r): Named => ({ size: r.len() }))).toEqualTypeOf<{
+  size: number;
+}>();
+// @ts-expect-error: a list is no shape
+summarize(prices, (r) => [r.len()]);
+// @ts-expect-error: a field holds a step
+summarize(prices, (r) => ({ size: r.len(), two: 2 }));

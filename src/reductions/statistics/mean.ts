@@ -1,4 +1,4 @@
-import { readMapper, secondOf } from "../../engine/arguments.js";
+import { mapperOf, readMapper } from "../../engine/arguments.js";
 import { checkFinite } from "../../engine/collectable.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import {
@@ -98,11 +98,11 @@ const BY_FUNCTION: Lane = {
  * mean([0.1, 0.1, 0.1]); // 0.1
  */
 export const mean = ((source: unknown, options?: unknown, list?: unknown): unknown =>
-  typeof options === "function"
+  typeof options === "function" && list === undefined
     ? takeLane(BY_FUNCTION, source, options)
     : meanLane(
         MEAN,
         source,
-        list === undefined ? options : secondOf([source, options, list]),
+        list === undefined ? options : mapperOf(MEAN, [source, options, list]),
       )) as mean;
 export interface mean extends Arithmetic<"mean"> {}

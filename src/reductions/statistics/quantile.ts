@@ -1,4 +1,4 @@
-import { secondOf } from "../../engine/arguments.js";
+import { mapperOf } from "../../engine/arguments.js";
 import { checkFinite } from "../../engine/collectable.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import { type Definition, define, type Reduction } from "../../engine/reduction.js";
@@ -72,8 +72,18 @@ const MEDIAN_LANE: Lane = {
  * @example
  * quantile([10, 20, 30, 40], [0.25, 0.5]); // [17.5, 25]
  */
-export const quantile = ((source: unknown, p: unknown, options?: unknown): unknown =>
-  takeLane(QUANTILE_LANE, source, options, readPs(QUANTILE, source, p))) as quantile;
+export const quantile = ((
+  source: unknown,
+  p: unknown,
+  options?: unknown,
+  more?: unknown,
+): unknown =>
+  takeLane(
+    QUANTILE_LANE,
+    source,
+    more === undefined ? options : mapperOf(QUANTILE, [source, options, more]),
+    readPs(QUANTILE, source, p),
+  )) as quantile;
 export interface quantile extends Quantile {}
 
 /**
@@ -87,6 +97,6 @@ export const median = ((source: unknown, options?: unknown, list?: unknown): unk
   takeLane(
     MEDIAN_LANE,
     source,
-    list === undefined ? options : secondOf([source, options, list]),
+    list === undefined ? options : mapperOf(MEDIAN, [source, options, list]),
   )) as median;
 export interface median extends Median {}

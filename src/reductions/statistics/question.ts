@@ -17,7 +17,7 @@ export type P = number | readonly number[];
 /** `(source, p, options?)` */
 export function readQuantile(reduction: Reduction, args: readonly unknown[]): Call {
   const p = readPs(reduction, args[0], args[1]);
-  return withP(readMapper(reduction, [args[0], args[2]]), p);
+  return withP(readMapper(reduction, [args[0], args[2], args[3]]), p);
 }
 
 /** Checks `p`, and copies it if it is a list. */

@@ -1,4 +1,4 @@
-import { readMapper, secondOf } from "../../engine/arguments.js";
+import { mapperOf, readMapper } from "../../engine/arguments.js";
 import { readFlag } from "../../engine/call.js";
 import { checkFinite } from "../../engine/collectable.js";
 import { inBlocks } from "../../engine/in-blocks.js";
@@ -175,7 +175,7 @@ export const variance = ((source: unknown, options?: unknown, list?: unknown): u
   takeLane(
     VARIANCE_LANE,
     source,
-    list === undefined ? options : secondOf([source, options, list]),
+    list === undefined ? options : mapperOf(VARIANCE, [source, options, list]),
   )) as variance;
 export interface variance extends Arithmetic<"variance"> {}
 
@@ -191,6 +191,6 @@ export const stdev = ((source: unknown, options?: unknown, list?: unknown): unkn
   takeLane(
     STDEV_LANE,
     source,
-    list === undefined ? options : secondOf([source, options, list]),
+    list === undefined ? options : mapperOf(STDEV, [source, options, list]),
   )) as stdev;
 export interface stdev extends Arithmetic<"stdev"> {}

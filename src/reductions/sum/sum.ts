@@ -1,4 +1,4 @@
-import { readMapper, secondOf } from "../../engine/arguments.js";
+import { mapperOf, readMapper } from "../../engine/arguments.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import {
   type Accumulator,
@@ -100,5 +100,9 @@ export const SUM: Reduction = /* @__PURE__ */ define({
  * sum([1e100, 1, -1e100]); // 1
  */
 export const sum = ((source: unknown, options?: unknown, list?: unknown): unknown =>
-  sumLane(SUM, source, list === undefined ? options : secondOf([source, options, list]))) as sum;
+  sumLane(
+    SUM,
+    source,
+    list === undefined ? options : mapperOf(SUM, [source, options, list]),
+  )) as sum;
 export interface sum extends Arithmetic<"sum"> {}

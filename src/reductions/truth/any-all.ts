@@ -1,4 +1,4 @@
-import { readMapper, secondOf } from "../../engine/arguments.js";
+import { mapperOf, readMapper } from "../../engine/arguments.js";
 import { refuseAnswer } from "../../engine/ask.js";
 import { type Accumulator, define, type Reduction } from "../../engine/reduction.js";
 import { TRUTH } from "../../kernels/binaries.js";
@@ -68,7 +68,7 @@ export const any = ((source: unknown, test?: unknown, list?: unknown): unknown =
     ANY,
     true,
     source,
-    list === undefined ? test : secondOf([source, test, list]),
+    list === undefined ? test : mapperOf(ANY, [source, test, list]),
   )) as all<"any">;
 
 /**
@@ -79,6 +79,11 @@ export const any = ((source: unknown, test?: unknown, list?: unknown): unknown =
  * all([3, 12], (x) => x > 10); // false
  */
 export const all = ((source: unknown, test?: unknown, list?: unknown): unknown =>
-  truthLane(ALL, false, source, list === undefined ? test : secondOf([source, test, list]))) as all;
+  truthLane(
+    ALL,
+    false,
+    source,
+    list === undefined ? test : mapperOf(ALL, [source, test, list]),
+  )) as all;
 // No type can be called `any`, so this one serves both.
 export interface all<Name extends "any" | "all" = "all"> extends Truth<Name> {}

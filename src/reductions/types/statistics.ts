@@ -64,6 +64,11 @@ export interface QuantileCalls<Async, Post extends unknown[]> {
     ...args: [source: Source<T, Async>, ...Post, of: Mapper<T, Eventual<Term, Async>>]
   ): Quantiles<Post, Async, number, never>;
 
+  // For generic callers and tuples, where `TermProperty` cannot list the properties.
+  <T extends Record<K, Term>, K extends PropertyKey, D extends Literal = never>(
+    ...args: [source: Source<T, Async>, ...Post, options: { of: K } & MethodOption & Gaps<Async, D>]
+  ): Quantiles<Post, Async, number, D>;
+
   <T, D extends Literal = never, Use = never>(
     ...args: [
       source: Source<T, Async>,

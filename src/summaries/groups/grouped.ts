@@ -13,6 +13,8 @@ export interface Seat {
 /** One step in every group. */
 export class Grouped extends Parts {
   readonly lane: Lane | undefined;
+  /** A result counts in its group. Any other position is for errors, and those count in the source. */
+  private readonly givesPosition: boolean;
   /** Of the groups that have needed one. */
   private readonly accumulators: (Accumulator | undefined)[] = [];
   /** The groups in which no later item can matter. */
@@ -24,6 +26,7 @@ export class Grouped extends Parts {
   ) {
     super(call);
     this.lane = laneFor(call);
+    this.givesPosition = call.name.startsWith("arg");
   }
 
   get isDecided(): boolean {
@@ -41,9 +44,10 @@ export class Grouped extends Parts {
     return accumulator.result();
   }
 
-  protected take(value: unknown, key: unknown): void {
+  protected take(value: unknown, key: unknown, inSource: number): void {
     const { accumulators } = this;
-    const { group, position } = this.seat;
+    const { group } = this.seat;
+    const position = this.givesPosition ? this.seat.position : inSource;
     if (typeof key === "number" && this.lane?.add(group, key, value, position)) return;
     while (accumulators.length <= group) accumulators.push(undefined);
     accumulators[group] ??= this.startGroup(group);

@@ -30,6 +30,7 @@ export class Windows extends Pass {
       this.windows.push(window);
       return window ?? call.reduction.start(call);
     });
+    for (const feed of this.feeds) feed.isAskedEarly = true;
   }
 
   override enter(keys: readonly unknown[], item: unknown, position: number): void {
