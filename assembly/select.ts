@@ -1,4 +1,4 @@
-// Sorts out the doubles from `start` to `end`, a multiple of 64 bytes, by two bounds.
+// Sorts out the doubles from `start` to `end`, a multiple of 64 bytes, by a bound or two.
 
 let heldCount: i32 = 0;
 let copiedCount: i32 = 0;
@@ -69,4 +69,22 @@ export function held(): i32 {
 /** How many it has copied. */
 export function copied(): i32 {
   return copiedCount;
+}
+
+/** All ones where both pairs of doubles at an address, times the sign, are at the bar or above. */
+function areBehind(at: usize, signs: v128, bars: v128): v128 {
+  const front = f64x2.ge(f64x2.mul(v128.load(at), signs), bars);
+  return v128.and(front, f64x2.ge(f64x2.mul(v128.load(at, 16), signs), bars));
+}
+
+/** The address of the first 64 bytes in which an item times the sign is below the bar, or is NaN. */
+export function ahead(start: usize, end: usize, sign: f64, bar: f64): usize {
+  const signs = f64x2.splat(sign);
+  const bars = f64x2.splat(bar);
+  let at = start;
+  for (; at < end; at += 64) {
+    if (!i64x2.all_true(v128.and(areBehind(at, signs, bars), areBehind(at + 32, signs, bars))))
+      break;
+  }
+  return at;
 }

@@ -1,6 +1,7 @@
 // What each kernel's wrapper promises its callers, and when it must not leave the work to a plain loop.
 import { allocate } from "shortfold";
 import { describe, expect, test } from "vitest";
+import { Ahead } from "../../src/kernels/ahead.ts";
 import { EXTREMES } from "../../src/kernels/binaries.ts";
 import { columnExtremes, columnMeans, columnSums, MAX_COLUMNS } from "../../src/kernels/columns.ts";
 import { elementOf, viewOf } from "../../src/kernels/element.ts";
@@ -445,4 +446,24 @@ describe("a sort", () => {
     });
     expect(calls / texts.length).toBeLessThan(25);
   });
+});
+
+test.each([1, -1])("the next number ahead of a bar is found from any index, by sign %i", (sign) => {
+  const length = 83;
+  for (const Type of [Float64Array, Float32Array]) {
+    for (const odd of [4 * sign, NaN, -Infinity * sign]) {
+      for (let at = 0; at < length; at++) {
+        // The others tie with the bar, and what lies behind the block is ahead of it.
+        const numbers = new Type(length + 8).fill(5 * sign, 0, length).fill(odd, at, at + 1);
+        const ahead = new Ahead(blockOf(numbers, false, length), sign);
+        const starts = Array.from({ length: length + 1 }, (_, from) => from);
+        expect(starts.map((from) => ahead.next(from, 5))).toEqual(
+          starts.map((from) => (from <= at ? at : length)),
+        );
+      }
+    }
+  }
+  const search = (bar) => () => new Ahead(blockOf(Array(length).fill(sign)), sign).next(2, bar);
+  expect(kernelCalls(search(1))).toEqual([length, { ahead: 1 }]);
+  expect(kernelCalls(search(NaN))).toEqual([2, {}]);
 });

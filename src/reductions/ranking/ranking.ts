@@ -2,7 +2,7 @@ import { orderOf } from "../../engine/call.js";
 import { checkHoldable } from "../../engine/collectable.js";
 import type { Accumulator, Call } from "../../engine/reduction.js";
 import { checkCollected } from "../../errors.js";
-import { doublesOf } from "../../kernels/numbers.js";
+import { Ahead } from "../../kernels/ahead.js";
 import { DECLINE } from "../../protocol/symbols.js";
 import type { Block } from "../../sources/block.js";
 import { detach } from "../../sources/v8/detach.js";
@@ -58,11 +58,12 @@ export class Ranking implements Accumulator {
     if (block.kind === "text" || block.element.big) return DECLINE;
     const { entries, sign, limit } = this;
     const { count, items, keys } = block;
-    const doubles = doublesOf(block);
+    const ahead = new Ahead(block, sign);
+    const { doubles } = ahead;
     const floor = floorOf(doubles, count, sign, limit);
     let bar = this.barWith(floor);
     for (let i = 0; ; i++) {
-      i = nextAhead(doubles, i, count, sign, bar);
+      i = ahead.next(i, bar);
       if (i === count) return false;
       const key = doubles[i];
       if (key !== key) {
@@ -111,24 +112,4 @@ function floorOf(doubles: Float64Array, count: number, sign: Sign, limit: number
   for (let i = count - limit; i < count; i++) worst = Math.max(worst, doubles[i] * sign);
   const floor = worst + Math.abs(worst) * Number.EPSILON + Number.MIN_VALUE;
   return floor > worst ? floor : NaN;
-}
-
-/** The next index whose key times the sign is below the bar, or is NaN. */
-function nextAhead(
-  doubles: Float64Array,
-  from: number,
-  count: number,
-  sign: Sign,
-  bar: number,
-): number {
-  const factor = sign * 1;
-  const limit = bar * 1;
-  let i = from | 0;
-  // Four at a time spares most of the loop's checks.
-  for (const stop = (count - 3) | 0; i < stop; i = (i + 4) | 0) {
-    const isBehind = doubles[i] * factor >= limit && doubles[i + 1] * factor >= limit;
-    if (!(isBehind && doubles[i + 2] * factor >= limit && doubles[i + 3] * factor >= limit)) break;
-  }
-  while (i < count && doubles[i] * factor >= limit) i++;
-  return i;
 }

@@ -2,6 +2,8 @@ import { readCounted } from "../../engine/arguments.js";
 import { inBlocks } from "../../engine/in-blocks.js";
 import { type Call, define, type Reduction } from "../../engine/reduction.js";
 import { walk } from "../../engine/walk.js";
+import { SELECT } from "../../kernels/binaries.js";
+import { DOUBLE } from "../../kernels/element.js";
 import type { Top } from "../types/index.js";
 import { rankBlock, type Sign } from "./rank.js";
 import { Ranking } from "./ranking.js";
@@ -16,6 +18,8 @@ function top(name: "nsmallest" | "nlargest", sign: Sign): Reduction {
     start: (call) => new Ranking(call, sign, call.n as number),
     ofArray: inBlocks,
     blocks: "keys",
+    kernels: SELECT,
+    fitsKernel: (element) => element === DOUBLE,
     ofBlock: (block, call) => rankBlock(block, sign, call.n as number, call.skips),
     withoutItems: noItems,
     checkAnswer: checkRanking,
