@@ -10,7 +10,7 @@ import {
 import { readInteger } from "../values/integers.js";
 import type { NumberArray } from "../values/kinds.js";
 import { checkRoom, printList, rowMajor, sizeOf, type View } from "./layout.js";
-import { copyLine, reduceLine } from "./lines.js";
+import { copyLine, lineReducer } from "./lines.js";
 import { type Axis, eachLine, LONG_LINE, memoryRoute, spread } from "./route.js";
 import { reduceInTiles, suitsTiles } from "./tiles.js";
 import type { Options } from "./types.js";
@@ -97,6 +97,7 @@ function reduceLanes(parts: Float64Array[], starts: View, lane: Axis, call: Call
     reduceInTiles(route, lane, call, (position, result) => store(parts, position, result));
     return;
   }
+  const reduceLane = lineReducer(data, lane, call);
   eachLine(route, MAX_COLUMNS, (address, position, count) => {
     for (const [index, part] of parts.entries()) {
       // A NaN that is to be an error must show in the result, and so is not skipped.
@@ -107,7 +108,7 @@ function reduceLanes(parts: Float64Array[], starts: View, lane: Axis, call: Call
     }
     for (let i = 0, at = position; i < count; i++, at += pace) {
       if (Number.isNaN(parts[0][at] + parts[parts.length - 1][at])) {
-        store(parts, at, reduceLine(data, address + i * stride, lane, call));
+        store(parts, at, reduceLane(address + i * stride));
       }
     }
   });

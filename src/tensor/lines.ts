@@ -25,25 +25,35 @@ export function reduceWhole(view: View, call: Call): unknown {
   );
 }
 
-/** Reduces the line that starts at an address, as a source of its own. */
-export function reduceLine(data: NumberArray, address: number, line: Axis, call: Call): unknown {
+/** Makes the function that reduces the line at an address, as a source of its own. */
+export function lineReducer(
+  data: NumberArray,
+  line: Axis,
+  call: Call,
+): (address: number) => unknown {
   const { length, stride } = line;
+  const { buffer, byteOffset } = data;
   const isInPlace =
     stride === 1 &&
     length >= LONG_LINE &&
     elementOf(data) === DOUBLE &&
-    !isShared(data.buffer) &&
+    !isShared(buffer) &&
     !call.reduction.holdsAll;
-  if (fitsOneBlock(call, length, isInPlace ? BLOCK_BYTES / 8 : LONG_LINE - 1)) {
-    const doubles = isInPlace ? data.subarray(address, address + length) : takeBuffer(length);
-    const block = new Block(doubles, DOUBLE, 0, call.skips);
-    block.count = length;
-    if (!isInPlace) copyLine(data, address, stride, length, doubles as Float64Array);
-    const answer = answerOfBlock(block, call);
-    if (!isInPlace) returnBuffer(doubles as Float64Array);
-    if (answer !== undefined) return answer;
-  }
-  return scanBlocks(call, (sink) => sendLine(sink, data, address, 0, line));
+  const isOneBlock = fitsOneBlock(call, length, isInPlace ? BLOCK_BYTES / 8 : LONG_LINE - 1);
+  return (address) => {
+    if (isOneBlock) {
+      const doubles = isInPlace
+        ? new Float64Array(buffer, byteOffset + 8 * address, length)
+        : takeBuffer(length);
+      const block = new Block(doubles, DOUBLE, 0, call.skips);
+      block.count = length;
+      if (!isInPlace) copyLine(data, address, stride, length, doubles);
+      const answer = answerOfBlock(block, call);
+      if (!isInPlace) returnBuffer(doubles);
+      if (answer !== undefined) return answer;
+    }
+    return scanBlocks(call, (sink) => sendLine(sink, data, address, 0, line));
+  };
 }
 
 /** Copies `count` items that lie `stride` apart to the front of `doubles`. */

@@ -1,7 +1,7 @@
 // A lane that runs across memory uses one item of each cache line. So a few neighbours are copied
 // together, a row at a time, and then each is reduced from that copy.
 import type { Call } from "../engine/reduction.js";
-import { reduceLine } from "./lines.js";
+import { lineReducer } from "./lines.js";
 import { type Axis, eachLine, LONG_LINE, type Route, spread } from "./route.js";
 
 /** A few cache lines of doubles, since each row may also be on another page. */
@@ -27,13 +27,13 @@ export function reduceInTiles(
   // Copies that lay a power of two apart would compete for one place in the cache.
   const room = length + 8;
   const tile = new Float64Array(WIDTH * room);
-  const copied: Axis = { length, stride: 1, pace: 1 };
+  const reduceCopy = lineReducer(tile, { length, stride: 1, pace: 1 }, call);
   eachLine(route, WIDTH, (address, position, count) => {
     for (let row = 0, start = address; row < length; row++, start += stride) {
       for (let i = 0; i < count; i++) tile[i * room + row] = data[start + i * across.stride];
     }
     for (let i = 0; i < count; i++) {
-      store(position + i * across.pace, reduceLine(tile, i * room, copied, call));
+      store(position + i * across.pace, reduceCopy(i * room));
     }
   });
 }
