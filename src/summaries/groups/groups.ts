@@ -5,7 +5,7 @@ import { fail } from "../../errors.js";
 import type { Selector } from "../../values/keys.js";
 import { refusePromise } from "../../values/missing.js";
 import { hasName } from "../../values/names.js";
-import { type Chunk, eachChunk, hasChunks } from "../chunk.js";
+import { type Chunk, type Column, eachChunk, hasChunks } from "../chunk.js";
 import { Pass, SOME_ITEMS } from "../pass.js";
 import type { Plan } from "../plan.js";
 import { Grouped, type Seat } from "./grouped.js";
@@ -56,8 +56,8 @@ export class Groups extends Pass implements Seat {
 
   override enter(keys: readonly unknown[], item: unknown, position: number): void {
     if (position === 0 || this.lacking.size > 0) this.noteNames(item, position);
-    this.group = this.keys.groupOf(this.isList ? keys : keys[0]);
-    this.position = this.seat(this.group);
+    this.group = this.groupOf(this.isList ? keys : keys[0]);
+    this.position = this.sizes[this.group]++;
   }
 
   override wants(step: number): boolean {
@@ -82,15 +82,14 @@ export class Groups extends Pass implements Seat {
     return this.group < 0 ? undefined : this.keys.describe(this.group);
   }
 
-  /** Counts an item into its group, and returns its position there. */
-  private seat(group: number): number {
-    if (group === this.sizes.length) this.addGroup();
-    return this.sizes[group]++;
-  }
-
-  private addGroup(): void {
-    const count = this.sizes.push(0);
-    for (const { lane } of this.grouped) lane?.reserve(count);
+  /** A new group gets room in each lane. */
+  private groupOf(key: unknown): number {
+    const group = this.keys.groupOf(key);
+    if (group === this.sizes.length) {
+      this.sizes.push(0);
+      for (const { lane } of this.grouped) lane?.reserve(group + 1);
+    }
+    return group;
   }
 
   private noteNames(item: unknown, position: number): void {
@@ -117,20 +116,15 @@ export class Groups extends Pass implements Seat {
       this.noteNames(chunk.itemAt(i), position + i);
     }
     const columns = this.selectors.map((selector) => chunk.column(selector));
-    const [column] = columns;
-    const { numbers, others } = column;
+    const keyAt = (column: Column, i: number): unknown => refusePromise(column.at(i), plan);
     for (let i = 0; i < count; i++) {
-      let group: number;
-      if (isList) group = keys.groupOf(columns.map((each) => refusePromise(each.at(i), plan)));
-      else if (numbers[i] === numbers[i]) group = keys.groupOfNumber(numbers[i]);
-      else {
-        const text = others?.[i];
-        if (typeof text === "string") group = keys.groupOfText(text);
-        else group = keys.groupOf(refusePromise(column.at(i), plan));
-      }
-      groups[i] = group;
-      positions[i] = this.seat(group);
+      if (!isList) i = keys.findKnown(i, count, columns[0], groups);
+      if (i === count) break;
+      const key = isList ? columns.map((column) => keyAt(column, i)) : keyAt(columns[0], i);
+      groups[i] = this.groupOf(key);
     }
+    const { sizes } = this;
+    for (let i = 0; i < count; i++) positions[i] = sizes[groups[i]]++;
   }
 
   /** The step's lane takes what it can, and its feed gets the rest. */

@@ -4,6 +4,7 @@ import { isList, timeOf } from "../../values/kinds.js";
 import { isMissing } from "../../values/missing.js";
 import { isOrderedAsList } from "../../values/order.js";
 import { SameKeys } from "../../values/same-keys.js";
+import type { Column } from "../chunk.js";
 
 /** Integers below this are looked up in an array, of 1 MiB at most. */
 const MAX_INDEX = 2 ** 18;
@@ -33,7 +34,29 @@ export class GroupKeys {
     return typeof key === "number" ? this.groupOfNumber(key) : this.find(key);
   }
 
-  groupOfText(key: string): number {
+  /**
+   * Fills in the groups of a column's keys from an index on, for as long as those are small integers
+   * or texts that have one already. Returns the index of the first other key.
+   */
+  findKnown(index: number, count: number, { numbers, others }: Column, groups: number[]): number {
+    const { byInteger, byText } = this;
+    let i = index | 0;
+    for (; i < count; i = (i + 1) | 0) {
+      const integer = numbers[i] | 0;
+      let group = -1;
+      if (integer === numbers[i]) {
+        if (integer >= 0 && integer < byInteger.length) group = byInteger[integer] - 1;
+      } else if (others !== undefined && i < others.length) {
+        const text = others[i];
+        if (typeof text === "string") group = byText[text] ?? -1;
+      }
+      if (group < 0) break;
+      groups[i] = group;
+    }
+    return i;
+  }
+
+  private groupOfText(key: string): number {
     const known = this.byText[key];
     if (known !== undefined) return known;
     if (this.keys.length >= MAX_TEXTS) return this.find(key);
@@ -42,7 +65,7 @@ export class GroupKeys {
     return group;
   }
 
-  groupOfNumber(key: number): number {
+  private groupOfNumber(key: number): number {
     const index = key | 0;
     if (index !== key || index < 0 || index >= MAX_INDEX) return this.find(key);
     if (index >= this.byInteger.length) {
