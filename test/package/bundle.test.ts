@@ -5,8 +5,8 @@ import { ENTRY_POINTS } from "./entry-points.js";
 
 const onlyMax = await bundle(`export { max } from "shortfold";`);
 
-test("max alone is at most 14,500 bytes, minified and gzipped", () => {
-  expect(gzipSync(onlyMax).length).toBeLessThanOrEqual(14_500);
+test("max alone is at most 15,000 bytes, minified and gzipped", () => {
+  expect(gzipSync(onlyMax).length).toBeLessThanOrEqual(15_000);
 });
 
 test("it holds no other reduction and no collection", () => {

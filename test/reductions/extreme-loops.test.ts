@@ -162,8 +162,17 @@ describe("a loop", () => {
       const { answer, calls } = callsTo(Math, "min", () =>
         indexOfGreatest(array, 0, 40, 1, last, false, false),
       );
-      // It reads closely only the first eight, and the last four.
-      expect([answer, calls, reads.length, reads.at(-1)]).toEqual([0, 2, 4 + 40, "39"]);
+      // It reads closely only the first eight, and the last four, and looks for a rise before each.
+      expect([answer, calls, reads.length, reads.at(-1)]).toEqual([0, 2, 4 + 40 + 2, "39"]);
+    }
+  });
+
+  test("over many numbers follows a rise to its end in one go", () => {
+    const rising = [...Array.from({ length: 30 }, (_, i) => i), 29, 3];
+    for (const last of [false, true]) {
+      expect(
+        callsTo(Math, "min", () => indexOfGreatest(rising, 0, 32, 1, last, false, false)),
+      ).toMatchObject({ answer: last ? 30 : 29, calls: 2 });
     }
   });
 });

@@ -32,6 +32,13 @@ export function indexOfGreatest(
       if (!(a * factor <= bar && b * factor <= bar && c * factor <= bar && d * factor <= bar))
         break;
     }
+    // In sorted data, each number beats the one before.
+    for (; i < end; i = (i + 1) | 0) {
+      const item = array[i];
+      if (typeof item !== "number" || !(item * factor > best)) break;
+      best = item * factor;
+      index = i;
+    }
     for (const stop = Math.min(i + 8, end); i < stop; i++) {
       const item = array[i];
       if (typeof item !== "number") {
