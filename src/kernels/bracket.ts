@@ -89,12 +89,15 @@ function bracketsFrom(sample: Float64Array, count: number, ranks: readonly numbe
 }
 
 function collect(doubles: Float64Array, count: number, brackets: readonly Bracket[]): void {
-  const scratch = new Float64Array((stagingArena() as Arena).buffer, SCRATCH_AT, PIECE);
+  const arena = stagingArena() as Arena;
+  const scratch = new Float64Array(arena.buffer, SCRATCH_AT, PIECE);
+  // The doubles may lie in the staging area, where a copy of one piece would overwrite another.
+  const home = doubles.buffer === arena.buffer ? arena : undefined;
   let done = 0;
   while (count - done >= SHORT) {
     const size = Math.min(PIECE, count - done) & ~7;
     const numbers = doubles.subarray(done, done + size);
-    const piece = { numbers, element: DOUBLE, count: size, skipsNaN: false, copy: 0 };
+    const piece = { numbers, element: DOUBLE, count: size, skipsNaN: false, copy: 0, home };
     const { kernels, start, end } = stage(SELECT, piece) as Stage;
     for (const bracket of brackets) {
       const { low, high, between, copied } = bracket;

@@ -56,7 +56,7 @@ export function hasKernels(binary: string, count: number): boolean {
 /** Readies a module's kernels to read a block. Undefined where a plain loop must serve. */
 export function stage(binary: string, block: Numbers): Stage | undefined {
   const { numbers, element, count, home } = block;
-  if (count < SHORT) return undefined;
+  if (count < SHORT || count * element.bytes > BLOCK_BYTES) return undefined;
   const arena = home ?? stagingArena();
   const kernels = arena !== false && arena.kernels(binary);
   if (!kernels) return undefined;
@@ -65,7 +65,10 @@ export function stage(binary: string, block: Numbers): Stage | undefined {
   return { kernels, start, end: start + count * element.bytes };
 }
 
-/** Where a block of doubles may be made, so that it need not be copied. See `markStaged`. */
+/**
+ * Where a block of doubles may be made, so that it need not be copied. See `markStaged`. While such a
+ * block is in use no other may be copied, so a part of it needs the staging arena as its `home`.
+ */
 export function stagedDoubles(): Float64Array {
   return stagingView(DOUBLE) as Float64Array;
 }
