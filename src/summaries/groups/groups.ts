@@ -10,7 +10,7 @@ import { Pass, SOME_ITEMS } from "../pass.js";
 import type { Plan } from "../plan.js";
 import { Grouped, type Seat } from "./grouped.js";
 import { GroupKeys } from "./keys.js";
-import type { Seats } from "./lanes.js";
+import { type Seats, seatsFor } from "./lanes.js";
 
 /** The pass of `summarizeBy`. */
 export class Groups extends Pass implements Seat {
@@ -46,8 +46,11 @@ export class Groups extends Pass implements Seat {
   scan(items: Iterable<unknown>): void {
     this.begin();
     if (hasChunks(items)) {
-      const seats: Seats = { groups: [], positions: [] };
-      eachChunk(items, (chunk) => this.addChunk(chunk, seats));
+      let seats = seatsFor(0);
+      eachChunk(items, (chunk) => {
+        if (seats.groups.length < chunk.count) seats = seatsFor(chunk.count);
+        this.addChunk(chunk, seats);
+      });
     } else {
       let position = 0;
       for (const item of items) this.add(item, position++);

@@ -38,7 +38,7 @@ export class GroupKeys {
    * Fills in the groups of a column's keys from an index on, for as long as those are small integers
    * or texts that have one already. Returns the index of the first other key.
    */
-  findKnown(index: number, count: number, { numbers, others }: Column, groups: number[]): number {
+  findKnown(index: number, count: number, { numbers, others }: Column, groups: Int32Array): number {
     const { byInteger, byText } = this;
     let i = index | 0;
     for (; i < count; i = (i + 1) | 0) {

@@ -8,8 +8,12 @@ import { type Chunk, type Column, isGap } from "../chunk.js";
 
 /** For each item of a chunk: its group, and its position in that group. */
 export interface Seats {
-  readonly groups: number[];
-  readonly positions: number[];
+  readonly groups: Int32Array;
+  readonly positions: Uint32Array;
+}
+
+export function seatsFor(count: number): Seats {
+  return { groups: new Int32Array(count), positions: new Uint32Array(count) };
 }
 
 export interface Lane {
@@ -143,10 +147,14 @@ class Leaders implements Lane {
   }
 
   addFrom(index: number, chunk: Chunk, { numbers }: Column, { groups, positions }: Seats): number {
+    const { cells, direction } = this;
     const { keepsItems } = this.call;
     const { count } = chunk;
-    let i = index;
-    for (; i < count; i++) {
+    let i = index | 0;
+    for (; i < count; i = (i + 1) | 0) {
+      const at = groups[i] << 1;
+      // Most items are behind a leader.
+      if (numbers[i] * direction < cells[at] * direction && cells[at | 1] > 0) continue;
       if (!this.add(groups[i], numbers[i], keepsItems && chunk.itemAt(i), positions[i])) break;
     }
     return i;
