@@ -4,32 +4,33 @@ import { DOUBLE } from "./element.js";
 import { doublesOf, type Numbers } from "./numbers.js";
 import { STEP_BYTES, type Stage, stage } from "./stage.js";
 
-const STEP = STEP_BYTES / 8;
-
 export class Ahead {
   readonly doubles: Float64Array;
-  private readonly count: number;
-  private readonly staged: Stage | undefined;
+  /** From the first number that is behind a bar. A full sort has none, and so needs no copy. */
+  private staged: Stage | undefined = undefined;
 
   constructor(
-    block: Numbers,
+    private readonly block: Numbers,
     private readonly sign: number,
   ) {
     this.doubles = doublesOf(block);
-    this.count = block.count;
-    this.staged = block.element === DOUBLE ? stage(SELECT, block) : undefined;
   }
 
   /** The next index whose number times the sign is below the bar, or is NaN. Else it is the count. */
   next(from: number, bar: number): number {
-    const { doubles, count, sign, staged } = this;
-    let i = from;
-    if (staged && i < count && doubles[i] * sign >= bar) {
-      const start = staged.start + 8 * i;
-      const bytes = 8 * (count - i - ((count - i) % STEP));
-      i += (staged.kernels.ahead(start, start + bytes, sign, bar) - start) / 8;
-    }
-    return nextAhead(doubles, i, count, sign, bar);
+    const { doubles, block, sign } = this;
+    const { count, element } = block;
+    const skips = element === DOUBLE && from < count && doubles[from] * sign >= bar;
+    return nextAhead(doubles, skips ? this.skip(from, bar) : from, count, sign, bar);
+  }
+
+  /** Passes whole steps of numbers that are behind the bar, where a kernel serves. */
+  private skip(from: number, bar: number): number {
+    this.staged ??= stage(SELECT, this.block);
+    if (!this.staged) return from;
+    const start = this.staged.start + 8 * from;
+    const end = this.staged.end - ((this.staged.end - start) % STEP_BYTES);
+    return from + (this.staged.kernels.ahead(start, end, this.sign, bar) - start) / 8;
   }
 }
 
