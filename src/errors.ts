@@ -31,11 +31,12 @@ export function fail(
   site: Site,
   cause: string,
   cure?: string,
-  Kind: new (message: string) => Error = TypeError,
+  Kind: new (message: string, options?: ErrorOptions) => Error = TypeError,
+  options?: ErrorOptions,
 ): never {
   const { name, position = -1 } = site;
   const place = position === INITIAL ? " (initial)" : position < 0 ? "" : ` (item ${position})`;
-  const error = new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`);
+  const error = new Kind(`${name}: ${cause}${place}${cure ? `; ${cure}` : ""}`, options);
   OWN_ERRORS.add(error);
   throw error;
 }

@@ -21,11 +21,26 @@ export function secondOf(args: readonly unknown[]): unknown {
 }
 
 /** The same where it may be a bare function. To drop options behind that would change the answer. */
-export function mapperOf({ options }: Reduction, args: readonly unknown[]): unknown {
+export function mapperOf(reduction: Reduction, args: readonly unknown[]): unknown {
   const [, of, more] = args;
   if (typeof of !== "function" || !isPlain(more)) return secondOf(args);
-  const isOption = (name: string): boolean => name === "signal" || options.includes(name);
-  return Object.keys(more).some(isOption) ? { ...more, of } : of;
+  return Object.keys(more).some((name) => takesOption(reduction, name)) ? { ...more, of } : of;
+}
+
+/** Whether an option is a reduction's own, or that of its async twin. */
+export function takesOption({ options }: Reduction, name: string): boolean {
+  return name === "signal" || options.includes(name);
+}
+
+/** Reads the arguments of a step or a hook, with a source put back in its place. */
+export function readWithSource(
+  reduction: Reduction,
+  source: unknown,
+  args: readonly unknown[],
+): Call {
+  // Neither takes items as arguments.
+  const read = reduction.read === readItems ? readSource : reduction.read;
+  return read(reduction, read === readCounted ? [args[0], source, args[1]] : [source, ...args]);
 }
 
 /** `(source, options?)` */

@@ -1,5 +1,6 @@
+import { readWithSource, takesOption } from "../engine/arguments.js";
 import { EVERY_OPTION, givenOptions } from "../engine/call.js";
-import type { Call, Reduction } from "../engine/reduction.js";
+import type { Call } from "../engine/reduction.js";
 import { checkCollected, MAX_COLLECTED } from "../errors.js";
 import type { Holder } from "../protocol/hooks.js";
 import { DECLINE, protocol } from "../protocol/symbols.js";
@@ -21,7 +22,7 @@ export function createSource<T>(engine: Engine): AsyncIterable<T> {
   // Every hook and every option, so that no call can scan for a column that does not exist.
   const hooks = REDUCTIONS.map((reduction) => [
     reduction.symbol,
-    (...args: unknown[]) => answerCall(engine, callOf(reduction, source, args)),
+    (...args: unknown[]) => answerCall(engine, readWithSource(reduction, source, args)),
   ]);
   const members = [
     ...hooks,
@@ -31,19 +32,11 @@ export function createSource<T>(engine: Engine): AsyncIterable<T> {
   return Object.setPrototypeOf(source, Object.fromEntries(members));
 }
 
-/** The call that a hook's arguments stand for: its options, after an `n` or the list of `p`. */
-function callOf(reduction: Reduction, source: unknown, args: unknown[]): Call {
-  const hasN = typeof args[0] === "number";
-  return reduction.read(reduction, hasN ? [args[0], source, args[1]] : [source, ...args]);
-}
-
 async function answerCall(engine: Engine, call: Call): Promise<unknown> {
   const { name, reduction, n = 0, skips } = call;
   const { signal } = (call.options ?? {}) as Holder & { signal?: Signal };
   // The engine then words the error for an option that belongs to another reduction.
-  const isOwn = (option: string): boolean =>
-    option === "signal" || reduction.options.includes(option);
-  if (!givenOptions(call).every(isOwn)) return DECLINE;
+  if (!givenOptions(call).every((option) => takesOption(reduction, option))) return DECLINE;
   if (name === "len" && engine.count) return engine.count();
   const groups = await answer(engine, { by: [], calls: [call], signal });
   if (groups !== DECLINE) return groups[0].answer(0);

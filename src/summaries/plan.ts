@@ -56,15 +56,8 @@ export function rethrow(
   const field = plan.shape && `step ${shown(String(plan.fields[step]))}`;
   const place = [field, where?.()].filter(Boolean).join(" of ");
   const { message, constructor: Kind } = error as Error;
-  try {
-    return fail(plan, place ? `${place}: ${message}` : message, "", Kind as ErrorConstructor);
-  } catch (named) {
-    throw Object.defineProperty(named, "cause", {
-      value: error,
-      writable: true,
-      configurable: true,
-    });
-  }
+  const named = place ? `${place}: ${message}` : message;
+  return fail(plan, named, "", Kind as ErrorConstructor, { cause: error });
 }
 
 /** The options that come behind a plan, which must be among `known`. */

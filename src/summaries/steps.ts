@@ -1,5 +1,5 @@
 // The `r` of a plan, and the steps that it makes.
-import { readCounted, readItems, readSource } from "../engine/arguments.js";
+import { readWithSource } from "../engine/arguments.js";
 import type { Call, Reduction } from "../engine/reduction.js";
 import { fail, type Site } from "../errors.js";
 import { REDUCTIONS } from "../reductions/catalogue.js";
@@ -18,12 +18,8 @@ export class Step {
     readonly author: Site,
   ) {}
 
-  /** Reads the arguments, with a source put back in its place. */
   callOn(source: unknown): Call {
-    const { reduction, args } = this;
-    // A step takes no items as arguments.
-    const read = reduction.read === readItems ? readSource : reduction.read;
-    return read(reduction, read === readCounted ? [args[0], source, args[1]] : [source, ...args]);
+    return readWithSource(this.reduction, source, this.args);
   }
 
   [Symbol.toPrimitive](): never {

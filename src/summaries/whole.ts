@@ -26,12 +26,10 @@ export class Whole extends Pass {
       this.take(askSource(calls[this.step]));
     // The first step that no hook has answered is the one that a source without items fails.
     this.step = this.isDone.indexOf(false);
-    const items =
-      this.reason === undefined
-        ? undefined
-        : iterableOf(calls[this.step] ?? { name, source }, this.reason);
+    if (this.reason === undefined) return;
+    const items = iterableOf(calls[this.step] ?? { name, source }, this.reason);
     this.step = -1;
-    if (items !== undefined) this.scan(items);
+    this.scan(items);
   }
 
   /** Takes what asking the source has come to, for the step at hand. */

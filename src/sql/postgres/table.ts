@@ -7,7 +7,7 @@ import type { Column, Encoded, Known, Read, Row, Sql } from "../column.js";
 import { type Description, describeColumns, findColumn } from "../describe.js";
 import { positions, type Query } from "../query.js";
 import type { Statement } from "../statement.js";
-import { withoutNaN } from "../steps/step.js";
+import { addExtreme } from "../steps/step.js";
 import { streamRows } from "../stream.js";
 import type { Measures, Table } from "../table.js";
 import { arithmeticOf } from "./arithmetic.js";
@@ -84,14 +84,10 @@ export class PostgresTable implements Table<PostgresKind> {
 
   measure(statement: Statement, column: PostgresColumn, skips: boolean): Measures {
     const { totals } = statement;
-    const { kind, cell } = column;
-    this.requireOrder(statement, column, (end) => {
-      const extreme = (v: Sql): Sql => kind.extreme(end, v);
-      return totals.add(withoutNaN(column, extreme(cell)), extreme);
-    });
+    this.requireOrder(statement, column, (end) => addExtreme(statement, column, end));
     const count = (test: Sql): Sql => totals.add(sql`count(*) filter (where ${test})`);
     return {
-      gaps: () => readGaps(statement, gapTests(column, cell, !skips, !skips), count),
+      gaps: () => readGaps(statement, gapTests(column, column.cell, !skips, !skips), count),
       value: (v) => statement.selection.decoded(this.encode(column, v)),
       arithmetic: arithmeticOf(statement, column),
     };

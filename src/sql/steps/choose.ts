@@ -6,13 +6,13 @@ import { type Choice, wholeOrder } from "../choice.js";
 import type { Sql } from "../column.js";
 import {
   type Answer,
+  addExtreme,
   admitted,
   finish,
   finishRows,
   measure,
   type Question,
   type Step,
-  withoutNaN,
 } from "./step.js";
 
 /** The step of a chooser that seeks these ends. */
@@ -34,10 +34,7 @@ function byAggregates(question: Question, ends: Direction[]): Answer {
   const [column] = columns;
   const measures = measure(question, column);
   const gaps = measures.gaps();
-  const extremes = ends.map((end) => {
-    const extreme = (v: Sql): Sql => column.kind.extreme(end, v);
-    return measures.value(statement.totals.add(withoutNaN(column, extreme(column.cell)), extreme));
-  });
+  const extremes = ends.map((end) => measures.value(addExtreme(statement, column, end)));
   return ([row]) => {
     const values = extremes.map((read) => read(row)).filter((value) => value !== null);
     return finish([...admitted(gaps(row), call), ...values], question);

@@ -10,6 +10,7 @@ import {
   type Answer,
   admitted,
   countOf,
+  fetchCount,
   finishRows,
   measure,
   type Question,
@@ -28,7 +29,7 @@ export const quantile: Step = (question) => {
   // In a list of keys a NaN does not win, so its rows would have to be counted.
   if (call.keys) return undefined;
   statement.compared.add(columns[0]);
-  const count = statement.selection.count(statement.totals.add(countOf(columns[0])));
+  const count = fetchCount(question);
   statement.require((row) =>
     psOf(call).every(
       (p) => count(row) === 0 || indexOf(p, count(row)) === placeOf(p, count(row)).index,

@@ -3,6 +3,7 @@ import { sql } from "kysely";
 import type { Call } from "../../engine/reduction.js";
 import { scan } from "../../engine/scan.js";
 import { isPlacing, isPresent } from "../../values/missing.js";
+import type { Direction } from "../../values/order.js";
 import { isOrdered } from "../choice.js";
 import type { Known, Read, Row, Sql } from "../column.js";
 import type { Group, Statement } from "../statement.js";
@@ -39,6 +40,17 @@ export function countOf(column: Known): Sql {
   return withoutNaN(column, sql`count(${column.cell})`);
 }
 
+/** Fetches that count for a call's one column, in each group. */
+export function fetchCount({ statement, columns: [column] }: Question): Read<number> {
+  return statement.selection.count(statement.totals.add(countOf(column)));
+}
+
+/** Adds to the totals the least or the greatest of a column's values that are not missing. */
+export function addExtreme({ totals }: Statement, column: Known, end: Direction): Sql {
+  const extreme = (v: Sql): Sql => column.kind.extreme(end, v);
+  return totals.add(withoutNaN(column, extreme(column.cell)), extreme);
+}
+
 /** Throws for a gap that is an error, and gives those that take part. No position is known. */
 export function admitted(gaps: unknown[], { name, missing }: Call): unknown[] {
   return isPlacing(missing) ? gaps : gaps.filter((gap) => isPresent(gap, missing, { name }));
@@ -63,8 +75,8 @@ export function statistic(
   readGaps: Read<unknown[]>,
   compute: (group: Group, count: number) => unknown,
 ): Answer {
-  const { call, statement, columns } = question;
-  const readCount = statement.selection.count(statement.totals.add(countOf(columns[0])));
+  const { call } = question;
+  const readCount = fetchCount(question);
   return (group) => {
     const gaps = admitted(readGaps(group[0]), call);
     const count = readCount(group[0]);

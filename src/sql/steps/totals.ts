@@ -1,7 +1,7 @@
 // The steps that are plain aggregates.
 import { sql } from "kysely";
 import { spreadKindOf } from "../../reductions/statistics/spread.js";
-import { admitted, countOf, finish, measure, type Step, statistic } from "./step.js";
+import { admitted, fetchCount, finish, measure, type Step, statistic } from "./step.js";
 
 export const len: Step = ({ statement }) => {
   const read = statement.selection.count(statement.totals.add(sql`count(*)`));
@@ -9,10 +9,9 @@ export const len: Step = ({ statement }) => {
 };
 
 export const count: Step = (question) => {
-  const { statement, columns } = question;
   // A value that the driver cannot read is missing too.
-  measure(question, columns[0]);
-  const read = statement.selection.count(statement.totals.add(countOf(columns[0])));
+  measure(question, question.columns[0]);
+  const read = fetchCount(question);
   return ([row]) => read(row);
 };
 
