@@ -1,11 +1,11 @@
 // `median` and `quantile`. The database finds the two items around a position, and no more.
 import { sql } from "kysely";
+import type { Call } from "../../engine/reduction.js";
 import { answerOf, methodOf, psOf } from "../../reductions/statistics/question.js";
 import { readTerm } from "../../reductions/statistics/terms.js";
 import { placeOf, quantileAt } from "../../values/place.js";
 import type { Read, Row, Sql } from "../column.js";
 import { lettered, type Part } from "../part.js";
-import type { Group } from "../statement.js";
 import {
   type Answer,
   admitted,
@@ -22,7 +22,7 @@ import {
 const FEW = 2;
 
 /** Gives the sorted item that lies 0 or 1 past the index of a call's `which`th `p`. */
-type ItemAt = (group: Group, count: number, which: number, offset: 0 | 1) => unknown;
+type ItemAt = (which: number, offset: 0 | 1) => unknown;
 
 export const quantile: Step = (question) => {
   const { call, columns, statement } = question;
@@ -43,11 +43,10 @@ function ofValues(question: Question): Answer {
   const [column] = columns;
   const measures = measure(question, column);
   const ps = psOf(call);
+  const isFew = statement.by.length === 0 && ps.length <= FEW;
+  const everyValue = numbered(question, valueList(question));
   const neighbours = ps.map((p) => {
-    const isFew = statement.by.length === 0 && ps.length <= FEW;
-    const part = isFew
-      ? twoFrom(question, p)
-      : statement.over(numbered(question, valueList(question)));
+    const part = isFew ? twoFrom(question, p) : statement.over(everyValue);
     const index = isFew ? sql`0` : indexIn(question, p, sql`q.size`);
     const near = sql`filter (where q.place - ${index} between 0 and 1)`;
     return ([-1, 1] as const).map((end) =>
@@ -55,10 +54,8 @@ function ofValues(question: Question): Answer {
     );
   });
   const isLinear = methodOf(call) === "linear";
-  return statistic(
-    question,
-    measures.gaps(),
-    between(question, ([row], _, which, offset) => {
+  return statistic(question, measures.gaps(), ([row], count) =>
+    between(call, count, (which, offset) => {
       const value = neighbours[which][offset](row);
       return isLinear ? readTerm(value, undefined, call) : value;
     }),
@@ -69,35 +66,29 @@ function ofValues(question: Question): Answer {
 function ofRows(question: Question, readCount: Read<number>): Answer {
   const { call, columns, table, statement } = question;
   const gaps = measure(question, columns[0]).gaps();
-  const near = psOf(call).map(
-    (p) => sql`q.place - ${indexIn(question, p, sql`q.size`)} between 0 and 1`,
-  );
+  const ps = psOf(call);
+  const near = ps.map((p) => sql`q.place - ${indexIn(question, p, sql`q.size`)} between 0 and 1`);
   const read = statement.pick(table.columns, (cells) => [
     sql`select ${cells}, q.place from (${numbered(question, cells)}) as q
       where ${sql.join([sql`q.place = q.size`, ...near], sql` or `)}`,
   ]);
-  const rowAt = (group: Group, index: number): Row =>
-    read(group).find(({ place }) => place === index)?.row as Row;
-  const compute = between(question, (group, count, which, offset) =>
-    rowAt(group, indexOf(psOf(call)[which], count) + offset),
-  );
   return (group) => {
     const count = readCount(group[0]);
-    if (admitted(gaps(group[0]), call).length > 0) return finishRows([rowAt(group, count)], call);
-    return count === 0 ? finishRows([], call) : compute(group, count);
+    const hasNaN = admitted(gaps(group[0]), call).length > 0;
+    if (count === 0 && !hasNaN) return finishRows([], call);
+    const rows = new Map(read(group).map(({ place, row }) => [place, row]));
+    if (hasNaN) return finishRows([rows.get(count) as Row], call);
+    return between(call, count, (which, offset) => rows.get(indexOf(ps[which], count) + offset));
   };
 }
 
-function between({ call }: Question, itemAt: ItemAt): (group: Group, count: number) => unknown {
-  return (group, count) =>
-    answerOf(
-      call,
-      psOf(call).map((p, which) =>
-        quantileAt(placeOf(p, count), methodOf(call), (offset) =>
-          itemAt(group, count, which, offset),
-        ),
-      ),
-    );
+function between(call: Call, count: number, itemAt: ItemAt): unknown {
+  return answerOf(
+    call,
+    psOf(call).map((p, which) =>
+      quantileAt(placeOf(p, count), methodOf(call), (offset) => itemAt(which, offset)),
+    ),
+  );
 }
 
 function valueList({ statement, columns: [{ cell }] }: Question): Sql {
